@@ -437,6 +437,27 @@ importers:
         specifier: ^7.8.8
         version: 7.12.1
 
+  packages/ladder:
+    dependencies:
+      '@skyhough/ephemeris':
+        specifier: workspace:^
+        version: link:../ephemeris
+      '@skyhough/hough':
+        specifier: workspace:^
+        version: link:../hough
+      '@skyhough/network':
+        specifier: workspace:^
+        version: link:../network
+      '@skyhough/results':
+        specifier: workspace:^
+        version: link:../results
+      '@skyhough/signal':
+        specifier: workspace:^
+        version: link:../signal
+      '@skyhough/template-bank':
+        specifier: workspace:^
+        version: link:../template-bank
+
   packages/method:
     dependencies:
       '@skyhough/ephemeris':
@@ -478,6 +499,30 @@ importers:
       zod:
         specifier: ^4.1.0
         version: 4.6.7
+
+  packages/network:
+    dependencies:
+      '@skyhough/ephemeris':
+        specifier: workspace:^
+        version: link:../ephemeris
+      '@skyhough/hough':
+        specifier: workspace:^
+        version: link:../hough
+      '@skyhough/noise':
+        specifier: workspace:^
+        version: link:../noise
+      '@skyhough/peakmap':
+        specifier: workspace:^
+        version: link:../peakmap
+      '@skyhough/sft':
+        specifier: workspace:^
+        version: link:../sft
+      '@skyhough/signal':
+        specifier: workspace:^
+        version: link:../signal
+      '@skyhough/template-bank':
+        specifier: workspace:^
+        version: link:../template-bank
 
   packages/noise:
     dependencies:
@@ -821,9 +866,15 @@ importers:
       '@skyhough/injection':
         specifier: workspace:^
         version: link:../packages/injection
+      '@skyhough/ladder':
+        specifier: workspace:^
+        version: link:../packages/ladder
       '@skyhough/method':
         specifier: workspace:^
         version: link:../packages/method
+      '@skyhough/network':
+        specifier: workspace:^
+        version: link:../packages/network
       '@skyhough/noise':
         specifier: workspace:^
         version: link:../packages/noise

@@ -1,10 +1,11 @@
-// The Node-API surface: instructionSets, runDirect, runFold and release. Each thread has a workspace of its own.
+// The Node-API surface: instructionSets, runDirect, runFold, mix, trace and release. Each thread has a workspace of its own.
 #include <node_api.h>
 
 #include <string>
 #include <vector>
 
 #include "host.h"
+#include "read_cell_plans.h"
 #include "read_plan.h"
 
 namespace {
@@ -51,15 +52,26 @@ void setColumn(napi_env env, napi_value object, const char* name, const std::vec
   napi_set_named_property(env, object, name, column);
 }
 
+// Calls `body` with the kernels that the first argument names, and the others. Its exceptions become JavaScript's.
+template <class Body>
+napi_value called(napi_env env, napi_callback_info info, Body body) {
+  size_t count = 4;
+  napi_value arguments[4];
+  napi_get_cb_info(env, info, &count, arguments, nullptr, nullptr);
+  try {
+    return body(kernelsNamed(env, arguments[0]), Object(env, arguments[1]), Object(env, arguments[2]), Object(env, arguments[3]));
+  } catch (const std::bad_alloc&) {
+    napi_throw_error(env, nullptr, "The native engine ran out of memory. Use fewer threads.");
+  } catch (const std::exception& error) {
+    napi_throw_range_error(env, nullptr, error.what());
+  }
+  return nullptr;
+}
+
 // (instruction set, rows, plan) → { sums, indices }
 template <bool kFold>
 napi_value run(napi_env env, napi_callback_info info) {
-  size_t count = 3;
-  napi_value arguments[3];
-  napi_get_cb_info(env, info, &count, arguments, nullptr, nullptr);
-  try {
-    const Kernels& kernels = kernelsNamed(env, arguments[0]);
-    const Object rows(env, arguments[1]), plan(env, arguments[2]);
+  return called(env, info, [env](const Kernels& kernels, Object rows, Object plan, Object) {
     Workspace& workspace = workspaceOf(env);
     workspace.begin(plan.integer("keep", 1, INT32_MAX), plan.number("floor"));
     if (kFold) kernels.fold(readFoldPlan(rows, plan), workspace);
@@ -71,12 +83,17 @@ napi_value run(napi_env env, napi_callback_info info) {
     setColumn(env, result, "sums", best, [](const Workspace::Sum& each) { return double(each.sum); });
     setColumn(env, result, "indices", best, [](const Workspace::Sum& each) { return double(each.index); });
     return result;
-  } catch (const std::bad_alloc&) {
-    napi_throw_error(env, nullptr, "The native engine ran out of memory. Use fewer threads.");
-  } catch (const std::exception& error) {
-    napi_throw_range_error(env, nullptr, error.what());
-  }
-  return nullptr;
+  });
+}
+
+// (instruction set, table, plan, { into } or { totals })
+template <bool kTrace>
+napi_value runOnCells(napi_env env, napi_callback_info info) {
+  return called(env, info, [env](const Kernels& kernels, Object table, Object plan, Object output) -> napi_value {
+    if (kTrace) kernels.trace(readTracePlan(table, plan, output), workspaceOf(env));
+    else kernels.mix(readMixPlan(table, plan, output), workspaceOf(env));
+    return nullptr;
+  });
 }
 
 napi_value release(napi_env env, napi_callback_info) {
@@ -100,8 +117,10 @@ NAPI_MODULE_INIT() {
       {"instructionSets", nullptr, nullptr, nullptr, nullptr, names, napi_enumerable, nullptr},
       {"runDirect", nullptr, run<false>, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"runFold", nullptr, run<true>, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"mix", nullptr, runOnCells<false>, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
+      {"trace", nullptr, runOnCells<true>, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
       {"release", nullptr, release, nullptr, nullptr, nullptr, napi_enumerable, nullptr},
   };
-  napi_define_properties(env, exports, 4, properties);
+  napi_define_properties(env, exports, 6, properties);
   return exports;
 }

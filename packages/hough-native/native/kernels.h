@@ -1,47 +1,10 @@
-// The kernels, for any vector length. Each has a plain twin in reference.ts of @skyhough/hough.
-// An instruction set's source defines kVectorBytes, includes this file, and defines the three functions declared below.
+// The kernels, for any vector length. Those that add rows are here, and have their plain twins in reference.ts of @skyhough/hough.
 #pragma once
-#include "plan.h"
+#include "mix.h"
+#include "trace.h"
+#include "vectors.h"
 
 namespace {
-
-template <class T>
-struct VectorOf {
-  typedef T Type __attribute__((vector_size(kVectorBytes), aligned(2), may_alias));
-};
-template <class T>
-using Vector = typename VectorOf<T>::Type;
-template <class T>
-constexpr int kLanes = kVectorBytes / sizeof(T);
-using Words = VectorOf<int32_t>::Type;
-using Bytes = VectorOf<int8_t>::Type;
-
-// `pairs` holds two 16-bit cells in each word. These give the weight times the even cell, and times the odd one.
-inline Words weighEven(Words pairs, int32_t weight);
-inline Words weighOdd(Words pairs, int32_t weight);
-// Whether any lane of a comparison's result is set.
-inline bool any(Bytes mask);
-
-template <class T>
-inline Vector<T> load(const T* from) {
-  return *reinterpret_cast<const Vector<T>*>(from);
-}
-template <class T>
-inline void store(T* to, Vector<T> value) {
-  *reinterpret_cast<Vector<T>*>(to) = value;
-}
-template <class V>
-inline V larger(V a, V b) {
-  return a > b ? a : b;
-}
-template <class T>
-inline T* buffer(Host& host, Host::Buffer which, size_t count) {
-  return static_cast<T*>(host.buffer(which, count * sizeof(T)));
-}
-template <class T>
-inline void clear(T* to, size_t count) {
-  __builtin_memset(to, 0, count * sizeof(T));
-}
 
 // Adds weight × a row into 32-bit sums. Even and odd columns are kept apart, which needs no shuffles.
 inline void addWeighted(int32_t* even, int32_t* odd, const int16_t* row, int32_t weight, int width) {

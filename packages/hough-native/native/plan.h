@@ -3,6 +3,8 @@
 #include <cstddef>
 #include <cstdint>
 
+#include "cell_plans.h"
+
 constexpr int kWidthMultiple = 32;
 
 struct Rows {
@@ -36,7 +38,7 @@ struct FoldPlan {
 // their instruction sets: the linker could choose that copy for a processor that lacks them.
 class Host {
  public:
-  enum Buffer { kBuckets, kStretches, kFold, kPartials, kOffsets, kBuffers };
+  enum Buffer { kBuckets, kStretches, kFold, kPartials, kOffsets, kScratch, kBuffers };
 
   // The lowest sum that is worth offering.
   int32_t bar;
@@ -51,6 +53,8 @@ class Host {
 struct Kernels {
   void (*direct)(const DirectPlan&, Host&);
   void (*fold)(const FoldPlan&, Host&);
+  void (*mix)(const MixPlan&, Host&);
+  void (*trace)(const TracePlan&, Host&);
 };
 
 extern const Kernels kAvx512, kAvx2, kNeon, kPortable;

@@ -1,5 +1,5 @@
 import { createRequire } from "node:module";
-import type { BestSums, DirectPlan, Engine, FoldPlan, IntegerRows } from "@skyhough/hough";
+import { type BestSums, type CellTable, type DirectPlan, type Engine, type FoldPlan, type IntegerRows, type MixPlan, type TracePlan, tracedLength } from "@skyhough/hough";
 
 export type InstructionSet = "avx512" | "avx2" | "neon" | "portable";
 
@@ -7,6 +7,8 @@ interface Addon {
   readonly instructionSets: readonly InstructionSet[];
   runDirect(set: InstructionSet, rows: IntegerRows, plan: DirectPlan): BestSums;
   runFold(set: InstructionSet, rows: IntegerRows, plan: FoldPlan): BestSums;
+  mix(set: InstructionSet, table: CellTable, plan: MixPlan, output: { into: Int16Array }): void;
+  trace(set: InstructionSet, table: CellTable, plan: TracePlan, output: { totals: Float32Array }): void;
   release(): void;
 }
 
@@ -35,12 +37,27 @@ export function nativeEngine(instructionSet?: InstructionSet): Engine {
   if (!addon.instructionSets.includes(set)) {
     throw new RangeError(`This processor does not have ${set}. Use one of ${addon.instructionSets.join(", ")}.`);
   }
+  let loads = 0;
   return {
     name: "native",
     device: set,
-    load: (rows) => ({
-      run: async (plan) => (plan.kind === "fold" ? addon.runFold(set, rows, plan) : addon.runDirect(set, rows, plan)),
-      release: () => addon.release(),
+    load(rows) {
+      loads++;
+      return {
+        run: async (plan) => (plan.kind === "fold" ? addon.runFold(set, rows, plan) : addon.runDirect(set, rows, plan)),
+        release() {
+          // The buffers serve whatever rows are still loaded.
+          if (--loads <= 0) addon.release();
+        },
+      };
+    },
+    loadCells: (table) => ({
+      mix: (plan, into) => addon.mix(set, table, plan, { into }),
+      trace(plan) {
+        const totals = new Float32Array(tracedLength(plan));
+        addon.trace(set, table, plan, { totals });
+        return totals;
+      },
     }),
   };
 }

@@ -1,6 +1,9 @@
 // AssemblyScript. The kernels of kernels.h in @skyhough/hough-native, on 128-bit vectors; reference.ts defines them both.
 // Arguments of type usize are addresses. The loops over groups and periods are in TypeScript, in ../src.
 
+export { mix } from "./mix";
+export { traceRun } from "./trace";
+
 /** Hands a sum to the host, which answers with the lowest sum that is still worth offering. */
 declare function offer(sum: i32, index: f64): i32;
 

@@ -10,7 +10,7 @@ export interface Heap {
   zeros(bytes: number): number;
   /** `bytes` with any contents. */
   reserve(bytes: number): number;
-  copy(table: Int16Array | Int32Array | Float64Array): number;
+  copy(table: Int16Array | Int32Array | Float32Array | Float64Array): number;
   /** Valid until the next address is handed out. */
   words(address: number, count: number): Int32Array;
   /** Runs `use`, and then takes back all that it was handed. */
@@ -19,6 +19,7 @@ export interface Heap {
 
 const PAGE_BYTES = 65536;
 
+/** It takes the whole memory, whatever that held. */
 export function heapOf(memory: Memory): Heap {
   // The compiler keeps the first page for its own data.
   let top = PAGE_BYTES;

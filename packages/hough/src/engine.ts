@@ -2,11 +2,12 @@
  * The contract between the planner and the engines. An engine adds rows of integers and knows no astronomy. All
  * arithmetic is exact, so engines agree bit for bit; `reference.ts` is the definition.
  */
+import type { CellKernels } from "./cells.js";
 
 /** Widths in a plan are multiples of this, so that an engine can work in whole vectors. */
 export const WIDTH_MULTIPLE = 32;
 
-/** One row of integers for each SFT. Sums of weights × cells over all rows stay under 2³⁰. */
+/** One row of integers for each SFT or segment. Sums of weights × cells over all rows stay under 2³⁰. */
 export interface IntegerRows {
   readonly cells: Int16Array;
   /** Cells in a row. */
@@ -104,6 +105,8 @@ export interface Engine {
   /** What it runs on: an instruction set or a device. */
   readonly device: string;
   load(rows: IntegerRows): LoadedEngine;
+  /** The kernels of the network statistic and its ladder. An engine without them borrows the fastest of this processor. */
+  readonly loadCells?: CellKernels;
 }
 
 /** The least multiple of `WIDTH_MULTIPLE` that holds a width. */

@@ -35,3 +35,6 @@ export {
 export { type EngineWith, shortlister } from "./shortlist.js";
 export { antennaWeighted, type SkyRows, type SumMap, sumMap } from "./sum-map.js";
 export { type Selection, type Unit, type Units, unitAt, unitsOf } from "./units.js";
+export { type CellKernels, type CellTable, FULL_CELL_GAIN, gainOf, imaginaryOf, type LoadedCells, type MixPlan, packedCell, ROW_FIELDS, realOf, TRACK_FIELDS, type TracePlan, tracedLength } from "./cells.js";
+export { DRIFT_STEP_BINS } from "./drifts.js";
+export type { MixedRows, MixedView, RowLayout } from "./mixed-plans.js";

@@ -1,30 +1,25 @@
 import { type LineOfSight, lineOfSight, meanPosition, type SkyPosition } from "@skyhough/ephemeris";
 import { frequencyTrack, type Template } from "@skyhough/signal";
 import { type Bank, bankTemplate, middleGps, NO_ORBIT } from "@skyhough/template-bank";
-import { type DirectPlan, type FoldPlan, MAX_WEIGHT } from "./engine.js";
+import { MAX_WEIGHT } from "./engine.js";
+import { driftsOf } from "./drifts.js";
+import { type MixedRows, mixedPlans } from "./mixed-plans.js";
+import { countsPerSigma, MIN_SHIFT, type Plans } from "./tiles.js";
 import { planFolding } from "./folding.js";
 import { annuli, restingSight } from "./look-up-table.js";
 import { planProjection } from "./projection.js";
 import { trackColumns } from "./score.js";
 import { chooseStrategy, directStrategy, MAX_DIRECT_STARTS, type Strategy } from "./strategy.js";
-import { antennaWeighted, type SkyRows, type SumMap } from "./sum-map.js";
+import { type SkyRows, type SumMap } from "./sum-map.js";
 import { centralHz, type Tracks, tracksOf } from "./tracks.js";
 import type { Units } from "./units.js";
 
-/** A plan without its selection, its sky position, and the index in the unit of its first sum. Its tables are valid until the next one. */
-export type PlanTile = (Omit<DirectPlan, "keep" | "floor"> | Omit<FoldPlan, "keep" | "floor">) & {
-  readonly sky: SkyPosition;
-  readonly firstIndex: number;
-};
-
 /** Turns one slice into plans, patch by patch. A unit's indices run over sky position, spin-down, track and frequency. */
 export interface Planner {
-  plans(patch: readonly SkyPosition[]): Generator<PlanTile>;
+  readonly plans: Plans;
   templateAt(patch: readonly SkyPosition[], index: number): Template;
 }
 
-/** It brings sums under 2³⁰ within 24 bits, where float32 is exact. */
-const MIN_SHIFT = 7;
 const LEAVES_MAP = "The bank's tracks leave the peakmap. Build the peakmap with the options that mapOptions gives.";
 
 type WeightsAt = SkyRows["weightsAt"];
@@ -36,13 +31,10 @@ function patchWeights(weightsAt: WeightsAt, patch: readonly SkyPosition[]): Floa
   return weights.map((weight) => weight * scale);
 }
 
-/**
- * Integer weights and a shift that make 1σ of a sum as many counts as 16 bits allow. In noise, the largest cells of its
- * `terms` rounded terms add up to under 5 √terms σ. Never less than 2 √terms counts, or rounding adds over 2% of variance.
- */
+/** Integer weights and a shift that make 1σ of a sum of so many rounded terms as many counts as 16 bits allow. */
 function foldScale(map: SumMap, exact: Float64Array, terms: number): { weights: Int32Array; shift: number } {
   const sigma = Math.sqrt(exact.reduce((sum, weight, row) => sum + (weight * map.rowSigmas[row]!) ** 2, 0));
-  const wanted = Math.max(32767 / (5 * Math.sqrt(terms)), 2 * Math.sqrt(terms));
+  const wanted = countsPerSigma(terms);
   const shift = Math.max(MIN_SHIFT, Math.floor(Math.log2(sigma / wanted)));
   const scale = Math.min(1, (wanted * 2 ** shift) / sigma);
   return { weights: new Int32Array(exact.map((weight) => weight * scale + 0.5)), shift };
@@ -70,7 +62,7 @@ const tableViews =
     return (sky) => ({ sight, shiftBins: annuli(map.motion, sky, centralHz(bank) * bank.observation.coherenceS) });
   };
 
-function directPlans(bank: Bank, map: SumMap, weightsAt: WeightsAt, tracks: Tracks, views: Views): Planner["plans"] {
+function directPlans(bank: Bank, map: SumMap, { at, weightsAt }: SkyRows, tracks: Tracks, views: Views): Plans {
   const [rows, columns, trackCount] = [map.rowSigmas.length, bank.frequenciesHz.length, tracks.periodEnds.at(-1)!];
   const perPlan = Math.min(trackCount, Math.ceil(MAX_DIRECT_STARTS / rows));
   const [table, trackHz] = [new Int32Array(perPlan * rows), new Float64Array(rows)];
@@ -90,7 +82,7 @@ function directPlans(bank: Bank, map: SumMap, weightsAt: WeightsAt, tracks: Trac
     const viewOf = views(patch);
     let firstIndex = 0;
     for (const sky of patch) {
-      const view = viewOf(sky);
+      const [view, own] = [viewOf(sky), at(sky)];
       for (const viewFdot of tracks.viewFdots) {
         for (let first = 0; first < trackCount; first += perPlan) {
           const count = Math.min(perPlan, trackCount - first);
@@ -102,7 +94,7 @@ function directPlans(bank: Bank, map: SumMap, weightsAt: WeightsAt, tracks: Trac
               table.subarray(i * rows),
             );
           }
-          yield { kind: "direct", weights, columns, starts: table.subarray(0, count * rows), sky, firstIndex };
+          yield { kind: "direct", weights, columns, starts: table.subarray(0, count * rows), rows: own, firstIndex };
           firstIndex += count * columns;
         }
       }
@@ -113,10 +105,10 @@ function directPlans(bank: Bank, map: SumMap, weightsAt: WeightsAt, tracks: Trac
 function foldPlans(
   bank: Bank,
   map: SumMap,
-  weightsAt: WeightsAt,
+  { at, weightsAt }: SkyRows,
   tracks: Tracks,
   { phases, sectors, stretches }: Strategy & { kind: "fold" },
-): Planner["plans"] {
+): Plans {
   const [rows, columns] = [map.rowSigmas.length, bank.frequenciesHz.length];
   const detectorTimesS = map.motion.gpsSeconds.map((gps) => gps - middleGps(bank.observation));
   const { projection, lowColumns, width } = planProjection(tracks, phases, sectors, columns);
@@ -130,6 +122,7 @@ function foldPlans(
     let sight: LineOfSight | undefined;
     for (const sky of patch) {
       sight = lineOfSight(map.motion, sky, sight);
+      const own = at(sky);
       addInto(timesS, detectorTimesS, sight.delayS);
       for (const fdotHzPerS of tracks.viewFdots) {
         frequencyTrack(bankTemplate(bank, centralHz(bank), sky, NO_ORBIT, fdotHzPerS), sight, trackHz);
@@ -138,7 +131,7 @@ function foldPlans(
         ) {
           throw new RangeError(LEAVES_MAP);
         }
-        yield { kind: "fold", weights, columns, halfStarts, timesS, shift, folding, projection, sky, firstIndex };
+        yield { kind: "fold", weights, columns, halfStarts, timesS, shift, folding, projection, rows: own, firstIndex };
         firstIndex += projection.trackShapes.length * columns;
       }
     }
@@ -149,9 +142,10 @@ function addInto(sum: Float64Array, a: Float64Array, b: Float64Array): void {
   for (let i = 0; i < sum.length; i++) sum[i] = a[i]! + b[i]!;
 }
 
-function strategyOf({ observation, frequenciesHz }: Bank, tracks: Tracks, rows: number, literal: boolean): Strategy {
+function strategyOf(bank: Bank, tracks: Tracks, rows: number, literal: boolean): Strategy {
+  const { observation, frequenciesHz } = bank;
   if (literal) return directStrategy(tracks, rows, frequenciesHz.length);
-  return chooseStrategy(tracks, rows, observation.endGps - observation.startGps, frequenciesHz.length);
+  return chooseStrategy(tracks, rows, observation.endGps - observation.startGps, frequenciesHz.length, driftsOf(bank, tracks).count);
 }
 
 /**
@@ -168,22 +162,21 @@ export function sliceCost(
   return { additions: cost * tracks.viewFdots.length, bytes };
 }
 
-export function plannerOf(
-  { bank, slices, literal }: Units,
-  slice: number,
-  map: SumMap,
-  weightsAt: WeightsAt = antennaWeighted(map).weightsAt,
-): Planner {
+function plansOf({ bank, literal }: Units, tracks: Tracks, rows: SkyRows | MixedRows): Plans {
+  if ("mixer" in rows) return mixedPlans(bank, rows, tracks, strategyOf(bank, tracks, rows.timesS.length, false));
+  const map = rows.at(bank.patches[0]![0]!);
+  const strategy = strategyOf(bank, tracks, map.rowSigmas.length, literal);
+  if (strategy.kind === "fold") return foldPlans(bank, map, rows, tracks, strategy);
+  return directPlans(bank, map, rows, tracks, literal ? tableViews(bank, map) : exactViews(map));
+}
+
+export function plannerOf(units: Units, slice: number, rows: SkyRows | MixedRows): Planner {
+  const { bank, slices } = units;
   const tracks = tracksOf(bank, slices[slice]!);
   const { frequenciesHz } = bank;
-  const strategy = strategyOf(bank, tracks, map.rowSigmas.length, literal);
-  const views = literal ? tableViews(bank, map) : exactViews(map);
   const perView = tracks.periodEnds.at(-1)! * frequenciesHz.length;
   return {
-    plans:
-      strategy.kind === "fold"
-        ? foldPlans(bank, map, weightsAt, tracks, strategy)
-        : directPlans(bank, map, weightsAt, tracks, views),
+    plans: plansOf(units, tracks, rows),
     templateAt(patch, index) {
       const [view, fdots] = [Math.floor(index / perView), tracks.viewFdots];
       const { orbit, fdotHzPerS } = tracks.at(Math.floor((index % perView) / frequenciesHz.length));

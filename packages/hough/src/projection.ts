@@ -2,6 +2,7 @@
  * Within a sector of phases, a shape is a level, a slope and a slight bend. Shapes that agree in slope, bend and the
  * fraction of their level share one partial sum, and read it at different columns.
  */
+import { type Drifts, NO_DRIFTS, nearestDrift } from "./drifts.js";
 import { type Projection, wholeVectors } from "./engine.js";
 import type { Tracks } from "./tracks.js";
 
@@ -17,13 +18,15 @@ const NODE = Math.sqrt(3 / 5);
 interface Sector {
   /** For each pattern, its shift at each phase, in half columns. */
   readonly patterns: number[][];
+  /** For each pattern, its slope at each phase, in bins a turn. */
+  readonly slopes: number[][];
   /** For each shape, its pattern, and the whole columns to add to it. */
   readonly patternOf: Int32Array;
   readonly levelOf: Int32Array;
 }
 
 function sectorOf({ shapes, columnsPerBin }: Tracks, sector: number, sectors: number, terms: number): Sector {
-  const patterns: number[][] = [];
+  const [patterns, slopes]: [number[][], number[][]] = [[], []];
   const known = new Map<number, number>();
   const [patternOf, levelOf] = [new Int32Array(shapes.count), new Int32Array(shapes.count)];
   for (let shape = 0; shape < shapes.count; shape++) {
@@ -38,22 +41,23 @@ function sectorOf({ shapes, columnsPerBin }: Tracks, sector: number, sectors: nu
     const key = (slope * 8192 + bend) * LEVELS_PER_COLUMN + fraction;
     if (!known.has(key)) {
       known.set(key, patterns.length);
+      const places = Array.from({ length: terms }, (_, term) => (2 * term + 1) / terms - 1);
       patterns.push(
-        Array.from({ length: terms }, (_, term) => {
-          const x = (2 * term + 1) / terms - 1;
-          return Math.round(
+        places.map((x) =>
+          Math.round(
             2 *
               (fraction / LEVELS_PER_COLUMN +
                 columnsPerBin * slope * SLOPE_STEP_BINS * x +
                 (columnsPerBin * bend * BEND_STEP_BINS * (3 * x * x - 1)) / 2),
-          );
-        }),
+          ),
+        ),
       );
+      slopes.push(places.map((x) => 2 * sectors * (slope * SLOPE_STEP_BINS + 3 * bend * BEND_STEP_BINS * x)));
     }
     patternOf[shape] = known.get(key)!;
     levelOf[shape] = level;
   }
-  return { patterns, patternOf, levelOf };
+  return { patterns, slopes, patternOf, levelOf };
 }
 
 /** The lowest and highest level at which each pattern of a sector is read. */
@@ -66,12 +70,16 @@ function levelRanges({ patterns, patternOf, levelOf }: Sector): [lows: number[],
   return [lows, highs];
 }
 
-/** A projection, with the fold that it needs: `width` columns, from `lowColumns` above each row's own position. */
+/**
+ * A projection, with the fold that it needs: `width` columns for each drift, side by side, from `lowColumns` above each row's own
+ * position.
+ */
 export function planProjection(
   tracks: Tracks,
   phases: number,
   sectors: number,
   columns: number,
+  drifts: Drifts = NO_DRIFTS,
 ): { projection: Projection; lowColumns: number; width: number } {
   const terms = phases / sectors;
   const parts = Array.from({ length: sectors }, (_, sector) => sectorOf(tracks, sector, sectors, terms));
@@ -89,14 +97,14 @@ export function planProjection(
 
   const partialOffsets: number[] = [];
   const shapeOffsets = new Int32Array(tracks.shapes.count * sectors);
-  parts.forEach(({ patterns, patternOf, levelOf }, sector) => {
+  parts.forEach(({ patterns, slopes, patternOf, levelOf }, sector) => {
     const [lows] = ranges[sector]!;
     const firstPartial = partialOffsets.length / terms;
     patterns.forEach((halves, pattern) => {
       halves.forEach((half, term) => {
-        partialOffsets.push(
-          (2 * (sector * terms + term) + (half & 1)) * width + lows[pattern]! + (half >> 1) - lowColumns,
-        );
+        const plane = (2 * (sector * terms + term) + (half & 1)) * drifts.count;
+        const drift = nearestDrift(drifts, slopes[pattern]![term]! * drifts.turnsInSegment);
+        partialOffsets.push((plane + drift) * width + lows[pattern]! + (half >> 1) - lowColumns);
       });
     });
     patternOf.forEach((pattern, shape) => {

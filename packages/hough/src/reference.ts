@@ -1,5 +1,7 @@
 import { type SumCollector, sumCollector } from "./best-sums.js";
 import { type DirectPlan, type Engine, type FoldPlan, type IntegerRows, phaseOf } from "./engine.js";
+import { mix } from "./mix.js";
+import { trace } from "./trace.js";
 
 /** to[at + k] += weight × from[start + k], for k below `count`. */
 function addRow(
@@ -109,4 +111,5 @@ export const referenceEngine: Engine = {
     },
     release() {},
   }),
+  loadCells: (table) => ({ mix: (plan, into) => mix(table, plan, into), trace: (plan) => trace(table, plan) }),
 };

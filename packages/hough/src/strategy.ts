@@ -78,12 +78,12 @@ export function directStrategy({ periodEnds }: Tracks, rows: number, columns: nu
   };
 }
 
-/** The cheapest way to sum the tracks in one view of `rows` SFTs, and its cost. */
-export function chooseStrategy(tracks: Tracks, rows: number, spanS: number, columns: number): Strategy {
+/** The cheapest way to sum the tracks in one view of `rows` rows with some `drifts` each, and its cost. */
+export function chooseStrategy(tracks: Tracks, rows: number, spanS: number, columns: number, drifts = 1): Strategy {
   const direct = directStrategy(tracks, rows, columns);
   if (MIN_PHASES_PER_DEPTH * tracks.shapes.depthBins > MAX_PHASES) return direct;
   const { sectors, phases, ...projection } = cheapest(SECTORS.map((count) => projectionOption(tracks, columns, count)));
-  const width = columns + 2 * tracks.columnsPerBin * tracks.shapes.reachBins + 1;
+  const width = drifts * (columns + 2 * tracks.columnsPerBin * tracks.shapes.reachBins + 1);
   const { stretches, ...folding } = cheapest(
     STRETCHES.map((count) => foldingOption(tracks, rows, spanS, width, phases, count)),
   );

@@ -37,6 +37,8 @@ export interface Selection {
   readonly literal?: boolean;
   /** The least number of clusters whose best template is refined off the grid. If it is above 0, every unit refines some. */
   readonly refined?: number;
+  /** The least number that a unit rescores. 100 by default. */
+  readonly minKeep?: number;
 }
 
 export interface Unit {
@@ -68,7 +70,7 @@ function assertRescoredFraction(fraction: number): void {
 /** Cuts a bank into units. */
 export function unitsOf(
   bank: Bank,
-  { shortlist = 1000, rescoredFraction = 1, literal = false, refined = 0 }: Selection = {},
+  { shortlist = 1000, rescoredFraction = 1, literal = false, refined = 0, minKeep = MIN_KEEP }: Selection = {},
 ): Units {
   assertRescoredFraction(rescoredFraction);
   const { templates } = bankCounts(bank);
@@ -93,7 +95,7 @@ export function unitsOf(
     slices,
     count,
     share,
-    minKeep: MIN_KEEP,
+    minKeep,
     rescoredFraction,
     literal,
     refined: refined && Math.max(MIN_REFINED, Math.ceil(refined / count)),

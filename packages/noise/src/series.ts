@@ -35,6 +35,8 @@ export interface DetectorSeries {
   readonly variances: Float32Array;
   /** For each of the bins, its weight beside the band's, averaged over time. It scales both of those, and is near 0 on a line. */
   readonly gains: Float64Array;
+  /** The same through time: each holds from its `sample` up to the next one's. */
+  readonly gainChanges: readonly { readonly sample: number; readonly gains: Float32Array }[];
 }
 
 /**
@@ -65,6 +67,8 @@ type Frame = Omit<BandSeries, "detectors">;
  * by less would blow that up at the SFT's ends.
  */
 const LEAST_UNDONE = 0.25;
+/** A gain that moves by less than this has not changed. */
+const SAME_GAIN = 1e-3;
 /** 8 GB for each detector. */
 const MAX_SAMPLES = 2 ** 29;
 
@@ -137,14 +141,22 @@ function detectorSeries(
     new Float32Array(length),
   ];
   const gainSums = new Float64Array(frame.bins.end - frame.bins.first);
-  let total = 0;
+  const [gainChanges, offset] = [[] as DetectorSeries["gainChanges"][number][], bins.first - frame.bins.first];
+  let [total, lastEnd] = [0, 0];
   for (const sft of sfts) {
     const weight = unitNoisePerHz / noisePerHz[sft]!;
     if (!(weight > 0)) continue;
     const { values, gains } = clean(sft);
-    for (let i = 0; i < gains.length; i++) gainSums[bins.first - frame.bins.first + i]! += weight * gains[i]!;
+    for (let i = 0; i < gains.length; i++) gainSums[offset + i]! += weight * gains[i]!;
     total += weight;
     const { first, lag, real, imaginary } = invert(sft, weight, values);
+    const known = gainChanges.at(-1)?.gains;
+    if (!known || gains.some((gain, i) => Math.abs(gain - known[offset + i]!) > SAME_GAIN)) {
+      // SFTs that overlap hand over in the middle of what they share.
+      gainChanges.push({ sample: known ? (first + lastEnd) / 2 : 0, gains: new Float32Array(gainSums.length) });
+      gainChanges.at(-1)!.gains.set(gains, offset);
+    }
+    lastEnd = first + count;
     for (let i = 0, j = first; i < count; i++, j++) {
       const w = window[i]! + lag * (window[i + 1]! - window[i]!);
       samples[2 * j]! += w * real[i]!;
@@ -154,7 +166,7 @@ function detectorSeries(
     }
   }
   const gains = gainSums.map((sum) => Math.max(0, sum / total) || 0);
-  const joined = { detector: series.detector, samples, weights, variances: squares, gains };
+  const joined = { detector: series.detector, samples, weights, variances: squares, gains, gainChanges };
   undoWindows(joined, LEAST_UNDONE * window[count >> 1]!);
   return joined;
 }

@@ -5,6 +5,10 @@ export interface ScoredTemplate extends Template {
   readonly significance: number;
   /** Where the data was split for coincidence: the part that it was scored on, such as `H1` or `time2`. */
   readonly dataset?: string;
+  /** With the network statistic: the length of the segments that the significance is of. */
+  readonly coherenceS?: number;
+  /** If it has climbed the ladder: its significance in the first stage, and on each rung after that. */
+  readonly stages?: readonly { readonly coherenceS: number; readonly significance: number }[];
 }
 
 /** A template's names in every file, in order. */

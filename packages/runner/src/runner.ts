@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { setImmediate } from "node:timers/promises";
 import { Worker, workerData } from "node:worker_threads";
-import type { Engine, EngineWith, LoadedEngine, SumMap } from "@skyhough/hough";
+import type { Engine, EngineWith, IntegerRows, LoadedEngine } from "@skyhough/hough";
 import type { Method, Settings } from "@skyhough/method";
 import { type SweepWork, searchInWorker, sweepRunner } from "@skyhough/method";
 import type { ScoredTemplate } from "@skyhough/results";
@@ -46,19 +46,18 @@ export interface UnitMessage {
  * @internal
  */
 export async function withEngine<T>(engine: Engine, use: (engineWith: EngineWith) => Promise<T>): Promise<T> {
-  let last: { rows: SumMap; loaded: LoadedEngine } | undefined;
-  const release = (): void => {
-    last?.loaded.release();
-    last = undefined;
-  };
+  let last: { rows: IntegerRows; loaded: LoadedEngine } | undefined;
   try {
     return await use((rows) => {
-      if (last?.rows !== rows) release();
-      last ??= { rows, loaded: engine.load(rows) };
+      if (last?.rows === rows) return last.loaded;
+      // In this order, an engine can tell that its buffers are still wanted.
+      const before = last;
+      last = { rows, loaded: engine.load(rows) };
+      before?.loaded.release();
       return last.loaded;
     });
   } finally {
-    release();
+    last?.loaded.release();
   }
 }
 

@@ -26,15 +26,16 @@ export function bandsOf([lowHz, highHz]: Range): number[] {
   return Array.from({ length: end - first }, (_, i) => first + i);
 }
 
-/** The band's frequencies whose cells the range touches. The band's outermost cells reach to its edges. */
-export function frequencyAxis(range: Range, band: number, stepsPerHz: number): Float64Array {
+/** The band's frequencies whose cells the range touches, and `marginHz` more each way. The band's outermost cells reach to its edges. */
+export function frequencyAxis(range: Range, band: number, stepsPerHz: number, marginHz: number): Float64Array {
   if (isPinned(range)) return Float64Array.of(range[0]);
   const { first, end } = binsInBand(band, stepsPerHz);
   const [low, high] = range.map((hz) => Math.max(first, Math.min(end - 1, Math.round(hz * stepsPerHz)))) as [
     number,
     number,
   ];
-  return Float64Array.from({ length: high - low + 1 }, (_, i) => (low + i) / stepsPerHz);
+  const margin = Math.ceil(marginHz * stepsPerHz);
+  return Float64Array.from({ length: high - low + 1 + 2 * margin }, (_, i) => (low - margin + i) / stepsPerHz);
 }
 
 /**

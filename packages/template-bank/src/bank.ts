@@ -8,13 +8,13 @@ import {
   type Observation,
   PAPER_SPACING,
   type Spacing,
-  skyStepRad,
+  effectiveS,
   spanS,
 } from "./metric.js";
 import { type OrbitBlock, orbitAt, orbitBlocks, orbitTable } from "./orbit-blocks.js";
 import type { OrbitLattice } from "./orbit-lattice.js";
 import { assertRegion, isPinned, type Range, type Region } from "./region.js";
-import { skyPatches } from "./sky-grid.js";
+import { skyAxis } from "./sky-axis.js";
 
 /** The templates of one 0.1 Hz band: every combination of frequency, sky position, spin-down and orbit. Plain data. */
 export interface Bank {
@@ -22,7 +22,7 @@ export interface Bank {
   readonly region: Region;
   readonly observation: Observation;
   readonly spacing: Spacing;
-  /** Neighbouring steps, or the one pinned value. */
+  /** Neighbouring steps, or the one pinned value. On the segments' metric they reach a little past the band, as a sky step needs. */
   readonly frequenciesHz: Float64Array;
   readonly patches: readonly (readonly SkyPosition[])[];
   /** Just 0 if the region has no spin-down. */
@@ -58,11 +58,9 @@ export function assertSearchableLength(coherenceS: number): void {
   throw new RangeError(`SFTs of ${coherenceS} s cannot be searched. Use SFTs of ${MIN_COHERENCE_S} s or more.`);
 }
 
-function fdotAxis(range: Range | undefined, epochGps: number, observation: Observation): Float64Array {
+function fdotAxis(range: Range | undefined, epochGps: number, observation: Observation, spacing: Spacing): Float64Array {
   if (!range || isPinned(range)) return Float64Array.of(range?.[0] ?? 0);
-  // At an epoch outside the data, a step moves the whole track.
-  const observedS = Math.max(spanS(observation), 2 * Math.abs(epochGps - middleGps(observation)));
-  const step = fdotStepHzPerS(observation.coherenceS, observedS);
+  const step = fdotStepHzPerS(observation, spacing, epochGps);
   const [first, last] = [Math.round(range[0] / step), Math.round(range[1] / step)];
   if (last - first < MAX_SPIN_DOWNS)
     return Float64Array.from({ length: last - first + 1 }, (_, i) => (first + i) * step);
@@ -74,7 +72,7 @@ function fdotAxis(range: Range | undefined, epochGps: number, observation: Obser
 /**
  * The templates of one band whose cells the region touches.
  *
- * The lattice depends on the data's span, the band and the spacing, and not on the region: a box's templates are a subset
+ * The lattice depends on the observation, the band and the spacing, and not on the region: a box's templates are a subset
  * of the whole region's. A pinned value replaces its axis.
  *
  * @param band One of `bandsOf(region.frequencyHz)`; by default the first.
@@ -98,18 +96,14 @@ export function templateBank(
 
   const topHz = bandEdgesHz(band)[1];
   const epochGps = region.epochGps ?? middleGps(observation);
-  const lattice = region.orbit && { region: region.orbit, observation, spacing, binsPerBeta: topHz * coherenceS };
-  return {
-    band,
-    region,
-    observation,
-    spacing,
-    frequenciesHz: frequencyAxis(region.frequencyHz, band, coherenceS * spacing.frequencyFactor),
-    patches: skyPatches(skyStepRad(topHz, coherenceS, spacing.pixelFactor), region.sky),
-    fdotsHzPerS: fdotAxis(region.fdotHzPerS, epochGps, observation),
-    epochGps,
-    orbits: lattice && { lattice, blocks: orbitBlocks(lattice) },
-  };
+  const lattice = region.orbit && { region: region.orbit, observation, spacing, binsPerBeta: topHz * effectiveS(observation) };
+  const sky = skyAxis(region, observation, spacing, topHz);
+  const frequenciesHz = frequencyAxis(region.frequencyHz, band, coherenceS * spacing.frequencyFactor, sky.marginHz);
+  const fdotsHzPerS = fdotAxis(region.fdotHzPerS, epochGps, observation, spacing);
+  const orbits = lattice && { lattice, blocks: orbitBlocks(lattice) };
+  const tracks = orbits?.blocks.reduce((most, block) => Math.max(most, block.orbits), 1) ?? 1;
+  const patches = sky.patches(frequenciesHz.length * fdotsHzPerS.length * tracks);
+  return { band, region, observation, spacing, frequenciesHz, patches, fdotsHzPerS, epochGps, orbits };
 }
 
 /** How many templates a bank has, in all and along each axis. */
@@ -178,8 +172,8 @@ function largestShift({ maxBeta, eccentric }: OrbitBlock): number {
 export function trackRangeHz(bank: Bank, motion: DetectorMotion): Range {
   const { region, observation, frequenciesHz, fdotsHzPerS, epochGps } = bank;
   const disc = region.sky ?? { raRad: 0, decRad: 0, radiusRad: Math.PI };
-  const stepRad = skyStepRad(bandEdgesHz(bank.band)[1], observation.coherenceS, bank.spacing.pixelFactor);
-  const doppler = dopplerRange(motion, disc, disc.radiusRad && disc.radiusRad + stepRad / Math.SQRT2);
+  const { reachRad } = skyAxis(region, observation, bank.spacing, bandEdgesHz(bank.band)[1]);
+  const doppler = dopplerRange(motion, disc, disc.radiusRad && disc.radiusRad + reachRad);
   const beta = bank.orbits?.blocks.reduce((most, block) => Math.max(most, largestShift(block)), 0) ?? 0;
   const driftsHz = [fdotsHzPerS[0]!, fdotsHzPerS.at(-1)!].flatMap((fdot) => [
     fdot * (observation.startGps - MAX_DELAY_S - epochGps),

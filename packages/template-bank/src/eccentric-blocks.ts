@@ -48,6 +48,10 @@ function latticeOfZone(lattice: OrbitLattice, top: number): OrbitLattice {
   };
 }
 
+/** The lattice whose cells a block counts in. */
+export const latticeOfBlock = (lattice: OrbitLattice, part?: EccentricPart): OrbitLattice =>
+  part ? latticeOfZone(lattice, part.maxEccentricity) : lattice;
+
 function arcsOfRing(lattice: OrbitLattice, ring: number, top: number): EccentricArc[] {
   const arcs = eccentricArcs(lattice.region, lattice.spacing, (ring + 1) * ringStepBins(lattice));
   return arcs.filter(({ edge }) => ZONE_TOPS.find((each) => edge <= each) === top);

@@ -13,7 +13,7 @@ export {
 } from "./bank.js";
 export { type DirectedOptions, directedRegion } from "./directed.js";
 export { type GridPoint, gridDistance, gridPoint, wrapTurns } from "./distance.js";
-export { chirpLoss, type Modulation, maxCoherenceS, maxEccentricity, minAsiniS } from "./limits.js";
+export { chirpLoss, fastestDriftHzPerS, type Modulation, maxCoherenceS, maxEccentricity, minAsiniS } from "./limits.js";
 export {
   depthBins,
   middleGps,
@@ -34,4 +34,8 @@ export {
   paperSecondStageSeconds,
   paperSkyPatches,
 } from "./paper-cost.js";
-export { assertRegion, isEccentric, type OrbitRegion, type Range, type Region, type SkyDisc } from "./region.js";
+export { assertRegion, isEccentric, isPinned, type OrbitRegion, type Range, type Region, type SkyDisc } from "./region.js";
+export { isBlockNear, patchesNear } from "./holds.js";
+export { type Pairs, samplePairs } from "./pairs.js";
+export { type RoughCounts, roughCounts } from "./rough-counts.js";
+export { type Coverage, type SegmentMetric, segmentMetric } from "./segment-metric.js";

@@ -20,9 +20,16 @@ function steepestHzPerS({ frequencyHz, asiniS, periodS, fdotHzPerS = 0, eccentri
   return frequencyHz * orbital + Math.abs(fdotHzPerS);
 }
 
+/**
+ * The same at a detector, which turns with the Earth.
+ * @internal
+ */
+export const fastestDriftHzPerS = (modulation: Modulation): number =>
+  modulation.frequencyHz * EARTH_ACCELERATION_PER_S + steepestHzPerS(modulation);
+
 /** The longest SFT in which the frequency moves by no more than half a bin: 1/√(2 |ḟ|max). It is a cautious limit. */
 export function maxCoherenceS(modulation: Modulation): number {
-  return 1 / Math.sqrt(2 * (modulation.frequencyHz * EARTH_ACCELERATION_PER_S + steepestHzPerS(modulation)));
+  return 1 / Math.sqrt(2 * fastestDriftHzPerS(modulation));
 }
 
 /** The largest eccentricity that keeps a track within half a bin of the circular one: 1 / (2 T f a_p Ω). */

@@ -1,6 +1,11 @@
+import type { SegmentMetric } from "./segment-metric.js";
+
 /** What the lattice needs to know of the data. */
 export interface Observation {
+  /** The length of the SFTs, or of the segments that `metric` is of. */
   readonly coherenceS: number;
+  /** With it, the lattice follows the real segments and detectors. Without it, the lattice is the paper's. */
+  readonly metric?: SegmentMetric;
   /** The start of the first SFT and the end of the last. */
   readonly startGps: number;
   readonly endGps: number;
@@ -47,6 +52,15 @@ export const middleGps = ({ startGps, endGps }: Observation): number => (startGp
 
 export const spanS = ({ startGps, endGps }: Observation): number => endGps - startGps;
 
+/** The length of whole segments that resolve frequency as the real ones do. */
+export const effectiveS = ({ coherenceS, metric }: Observation): number => metric?.effectiveS ?? coherenceS;
+
+/** The length of an unbroken run around some time whose data lies as far from that time, in the mean square. */
+export function spanAroundS(observation: Observation, gps: number): number {
+  const { meanGps, spreadS } = observation.metric ?? { meanGps: middleGps(observation), spreadS: undefined };
+  return Math.sqrt((spreadS === undefined ? spanS(observation) ** 2 : 12 * spreadS ** 2) + 12 * (gps - meanGps) ** 2);
+}
+
 /** Ω = 2π/P. It is its own inverse, so it also gives P from Ω. */
 export const angularFrequency = (periodS: number): number => (2 * Math.PI) / periodS;
 
@@ -74,8 +88,13 @@ export function skyStepRad(frequencyHz: number, coherenceS: number, pixelFactor:
   return 1 / (EARTH_BETA * coherenceS * frequencyHz * pixelFactor);
 }
 
-/** δḟ = 1 / (T T_obs): one bin over the whole run. */
-export const fdotStepHzPerS = (coherenceS: number, observedS: number): number => 1 / (coherenceS * observedS);
+/** The paper's δḟ = 1 / (T T_obs) is one bin over the whole run. On the segments' metric, a step has the mismatch of one in Ω. */
+export function fdotStepHzPerS(observation: Observation, { mismatchOmega }: Spacing, epochGps: number): number {
+  if (observation.metric)
+    return (6 * Math.sqrt(mismatchOmega)) / (Math.PI * effectiveS(observation) * spanAroundS(observation, epochGps));
+  // At an epoch outside the data, a step moves the whole track.
+  return 1 / (observation.coherenceS * Math.max(spanS(observation), 2 * Math.abs(epochGps - middleGps(observation))));
+}
 
 /** The paper's resolutions (Covas and Sintes 2019, section V B 1) at a template. */
 export function resolution(
@@ -84,13 +103,13 @@ export function resolution(
   spacing: Spacing = PAPER_SPACING,
 ): Resolution {
   const { coherenceS } = observation;
-  const depth = depthBins(frequencyHz, coherenceS, asiniS, periodS);
+  const depth = depthBins(frequencyHz, effectiveS(observation), asiniS, periodS);
   return {
     frequencyHz: 1 / (coherenceS * spacing.frequencyFactor),
     skyRad: skyStepRad(frequencyHz, coherenceS, spacing.pixelFactor),
-    fdotHzPerS: fdotStepHzPerS(coherenceS, spanS(observation)),
+    fdotHzPerS: fdotStepHzPerS(observation, spacing, middleGps(observation)),
     asiniS: depth === 0 ? Infinity : (orbitStepBins(spacing.mismatchAsini) * asiniS) / depth,
-    omegaRadPerS: omegaStepRadPerS(spacing.mismatchOmega, depth, spanS(observation)),
+    omegaRadPerS: omegaStepRadPerS(spacing.mismatchOmega, depth, spanAroundS(observation, middleGps(observation))),
     tascS: depth === 0 ? Infinity : orbitStepBins(spacing.mismatchTasc) / (depth * angularFrequency(periodS)),
     eccentricity: orbitStepBins(spacing.mismatchAsini) / depth,
   };

@@ -11,7 +11,7 @@ import {
   omegaStepRadPerS,
   orbitStepBins,
   type Spacing,
-  spanS,
+  spanAroundS,
 } from "./metric.js";
 import { isPinned, type OrbitRegion, type Range } from "./region.js";
 
@@ -65,8 +65,7 @@ const ringsUpToLevel = (level: number): number => Math.floor(RINGS_AT_LEVEL_0 * 
 function omegaStep(lattice: OrbitLattice, level: number): number {
   const { region, observation, spacing } = lattice;
   // With t_asc pinned elsewhere, a step in Ω also moves the phase at the middle of the data.
-  const leverS = isPinned(region.tascGps) ? region.tascGps![0] - middleGps(observation) : 0;
-  const observedS = Math.sqrt(spanS(observation) ** 2 + 12 * leverS ** 2);
+  const observedS = spanAroundS(observation, isPinned(region.tascGps) ? region.tascGps![0] : middleGps(observation));
   return omegaStepRadPerS(spacing.mismatchOmega, RINGS_AT_LEVEL_0 * ringStepBins(lattice), observedS) / 2 ** level;
 }
 

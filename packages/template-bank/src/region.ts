@@ -33,6 +33,7 @@ export interface Region {
   readonly epochGps?: number;
 }
 
+/** @internal */
 export const isPinned = (range: Range | undefined): boolean => range !== undefined && range[0] === range[1];
 
 /** @internal */

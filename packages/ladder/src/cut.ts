@@ -1,0 +1,60 @@
+/** Which candidates go on. */
+import type { Climber, Place } from "./climber.js";
+import type { Frame } from "./frame.js";
+
+/** Noise seldom gets here on any rung. Candidates that do take no place from the others, so that a star and its sidelobes hide no fainter one. */
+const SURE_SIGNIFICANCE = 11;
+const LEAST_SURE_PLACES = 12;
+/** Candidates that are nearer than this mismatch climb to the same peak. */
+const SAME_PEAK = 0.15;
+const COMPARED_TIMES = 12;
+/** The rows whose delays stand for all. */
+const COMPARED_DELAYS = 3;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** A function that writes numbers whose squared distances are about the mismatch between two places. Eccentricity counts to first order. */
+function sketcher({ blocks, path, rows, padding, originBlock, carrier, epoch }: Frame, binCells: number) {
+  const rowAt = (i: number) => Math.floor(((0.5 + i * GOLDEN) % 1) * blocks.blockOf.length);
+  const times = Array.from({ length: COMPARED_TIMES }, (_, i) => padding + blocks.blockOf[rowAt(i)]!);
+  let longest = 0;
+  for (let at = 0; at < rows.length; at++) longest = Math.max(longest, Math.abs(rows[at]!));
+  const [perCell, perRad] = [Math.PI / Math.sqrt(3 * COMPARED_TIMES) / binCells, longest];
+  return ({ cell, spinDown, direction: [x, y, z], beta, turns, rate, kappa, eta }: Place, into: Float64Array, at: number): void => {
+    for (const block of times) {
+      const time = block - originBlock + x * path[6 * block]! + y * path[6 * block + 1]! + z * path[6 * block + 2]!;
+      const [cos, sin] = [Math.cos(2 * Math.PI * (turns + rate * time)), Math.sin(2 * Math.PI * (turns + rate * time))];
+      const doppler = x * path[6 * block + 3]! + y * path[6 * block + 4]! + z * path[6 * block + 5]!;
+      const shift = doppler - beta * (cos + kappa * (cos * cos - sin * sin) + 2 * eta * sin * cos);
+      into[at++] = perCell * (cell + spinDown * (time - epoch) + carrier * shift);
+    }
+    into.set([perRad * x, perRad * y, perRad * z], at);
+  };
+}
+
+/** A function that gives the best `places` of some candidates, and as many that are sure: best first, and one for each peak. */
+export function cutter(frame: Frame, binCells: number): (climbers: readonly Climber[], places: number) => Climber[] {
+  const [sketch, width] = [sketcher(frame, binCells), COMPARED_TIMES + COMPARED_DELAYS];
+  return (climbers, places) => {
+    const [kept, sketches] = [[] as Climber[], new Float64Array(width * climbers.length)];
+    // Sketches that are near have their first number in the same bucket, or in the next.
+    const buckets = new Map<number, number[]>();
+    const isNear = (other: number): boolean => {
+      let mismatch = 0;
+      for (let k = 0, at = width * kept.length; k < width && mismatch < SAME_PEAK; k++)
+        mismatch += (sketches[at + k]! - sketches[width * other + k]!) ** 2;
+      return mismatch < SAME_PEAK;
+    };
+    const left = { sure: Math.max(LEAST_SURE_PLACES, places), other: places };
+    for (const climber of climbers.toSorted((a, b) => b.merit - a.merit)) {
+      const kind = climber.merit > SURE_SIGNIFICANCE && left.sure > 0 ? "sure" : "other";
+      if (left[kind] === 0) break;
+      sketch(climber.place, sketches, width * kept.length);
+      const bucket = Math.floor(sketches[width * kept.length]! / Math.sqrt(SAME_PEAK));
+      if ([-1, 0, 1].some((side) => buckets.get(bucket + side)?.some(isNear))) continue;
+      if (!buckets.has(bucket)) buckets.set(bucket, []);
+      buckets.get(bucket)!.push(kept.push(climber) - 1);
+      left[kind]--;
+    }
+    return kept;
+  };
+}

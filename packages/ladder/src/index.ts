@@ -1,0 +1,2 @@
+export { type Climbed, type Ladder, ladderOf, type PassListener, type Quota } from "./ladder.js";
+export { passesOf } from "./passes.js";

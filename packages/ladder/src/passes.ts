@@ -1,0 +1,33 @@
+/** The ladder's plan. A pass scores the candidates that are left, and moves each one step. */
+
+export interface Pass {
+  /** Blocks in half a segment. */
+  readonly hop: number;
+  /** The share of a unit's candidates that it takes. */
+  readonly share: number;
+  /** The mismatch that a star is expected to have along each axis. */
+  readonly expectedMismatch: number;
+}
+
+/** For each rung, the shares of its passes. validation/benchmarks/ladder.ts shows where stars are lost. */
+const SHARES = [[1], [0.5, 0.2], [0.08, 0.03], [0.01, 0.004], [0.002, 0.001]];
+const HIGHER_SHARES = [0.001, 0.001];
+/** A loud star needs this many on the last rung to reach its peak. */
+const LAST_PASSES = 3;
+const EXPECTED_MISMATCH = 0.12;
+
+/** The hops double, up to the last. */
+export function rungHops(firstHop: number, lastHop: number): number[] {
+  const hops = [firstHop];
+  while (hops.at(-1)! < lastHop) hops.push(Math.min(lastHop, 2 * hops.at(-1)!));
+  return hops;
+}
+
+export function passesOf(firstHop: number, lastHop: number): Pass[] {
+  const tuned = (globalThis as { TUNE?: { shares: number[][]; expected: number } }).TUNE;
+  return rungHops(firstHop, lastHop).flatMap((hop, rung) => {
+    const shares = (tuned?.shares ?? SHARES)[rung] ?? HIGHER_SHARES;
+    const length = hop === lastHop ? Math.max(shares.length, LAST_PASSES) : shares.length;
+    return Array.from({ length }, (_, i) => ({ hop, share: shares[i] ?? shares.at(-1)!, expectedMismatch: tuned?.expected ?? EXPECTED_MISMATCH }));
+  });
+}

@@ -1,0 +1,6 @@
+export { type BlockShape, type Blocks, bandBlocks, cellRange, firstRowOf, hopCount, hopOf } from "./blocks.js";
+export { deviationOf, hopMatrices } from "./moments.js";
+export { maskRange, subtractStar } from "./removal.js";
+export { networkRows } from "./rows.js";
+export { type NetworkTerms, networkShape, networkSignificance } from "./score.js";
+export { networkTerms, type TrackedTerms } from "./terms.js";
