@@ -294,9 +294,6 @@ importers:
       '@skyhough/ephemeris':
         specifier: workspace:^
         version: link:../ephemeris
-      '@skyhough/hough':
-        specifier: workspace:^
-        version: link:../hough
       '@skyhough/method':
         specifier: workspace:^
         version: link:../method
@@ -466,6 +463,12 @@ importers:
       '@skyhough/hough':
         specifier: workspace:^
         version: link:../hough
+      '@skyhough/ladder':
+        specifier: workspace:^
+        version: link:../ladder
+      '@skyhough/network':
+        specifier: workspace:^
+        version: link:../network
       '@skyhough/noise':
         specifier: workspace:^
         version: link:../noise
@@ -566,6 +569,9 @@ importers:
       '@skyhough/hough':
         specifier: workspace:^
         version: link:../hough
+      '@skyhough/ladder':
+        specifier: workspace:^
+        version: link:../ladder
       '@skyhough/method':
         specifier: workspace:^
         version: link:../method
@@ -620,6 +626,12 @@ importers:
       '@skyhough/method':
         specifier: workspace:^
         version: link:../method
+      '@skyhough/network':
+        specifier: workspace:^
+        version: link:../network
+      '@skyhough/noise':
+        specifier: workspace:^
+        version: link:../noise
       '@skyhough/peakmap':
         specifier: workspace:^
         version: link:../peakmap
@@ -707,6 +719,12 @@ importers:
       '@skyhough/results':
         specifier: workspace:^
         version: link:../results
+      '@skyhough/signal':
+        specifier: workspace:^
+        version: link:../signal
+      '@skyhough/template-bank':
+        specifier: workspace:^
+        version: link:../template-bank
       ndarray:
         specifier: ^1.0.19
         version: 1.1.1

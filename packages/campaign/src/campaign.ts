@@ -7,8 +7,9 @@ import { formatVersioned, parseVersioned } from "@skyhough/results";
 import type { Settings, SettingsInput } from "@skyhough/search";
 import type { BinRange, SftWindow } from "@skyhough/sft";
 import { replaceFile, sha256 } from "@skyhough/store";
-import type { Range, Region, Spacing } from "@skyhough/template-bank";
+import type { Range, Region } from "@skyhough/template-bank";
 import { z } from "zod";
+import { type Choice, choiceSettings } from "./choices.js";
 import type { CampaignDescription } from "./description.js";
 import type { StoredFollowUp } from "./stored-settings.js";
 import { upgradeCampaign } from "./version-1.js";
@@ -29,7 +30,7 @@ export interface DataSet {
 }
 
 /** One 0.1 Hz band of one region. */
-export interface Band {
+export interface Band extends Choice {
   /** Indices into the campaign's lists. */
   readonly region: number;
   readonly dataSet: number;
@@ -37,8 +38,6 @@ export interface Band {
   readonly band: number;
   /** The part of the region that has this SFT length. */
   readonly subregionHz: Range;
-  /** What a budget chose. */
-  readonly mismatch?: number;
   readonly templates: number;
   readonly units: number;
   readonly rescored: number;
@@ -101,14 +100,11 @@ export function readCampaign(folder: string): Campaign {
   throw new Error(`${path} is damaged, or was edited. Restore it from a copy, or create a campaign in a new folder.`);
 }
 
-export const spacingAt = (mismatch: number | undefined): Partial<Spacing> =>
-  mismatch === undefined ? {} : { mismatchAsini: mismatch, mismatchOmega: mismatch, mismatchTasc: mismatch };
-
 /** The unsplit search that a band belongs to. */
 export function searchOf(campaign: Campaign, band: Band): { region: Region; settings: Settings } {
   const { region, settings } = campaign.regions[band.region]!;
   return {
     region: { ...region, frequencyHz: band.subregionHz },
-    settings: { ...settings, ...spacingAt(band.mismatch) },
+    settings: { ...settings, ...choiceSettings(band) },
   };
 }

@@ -6,15 +6,16 @@ import { resolveSettings, type SettingsInput, VERSION } from "@skyhough/search";
 import { catalogSfts, findFiles, type SftCatalog } from "@skyhough/sft";
 import { replaceFile, sha256, whileLocked } from "@skyhough/store";
 import { assertRegion } from "@skyhough/template-bank";
-import { MAX_MISMATCH, measureNearAnswer, mismatchRule, scaleFor } from "./budget.js";
+import { coarsenessRule, MAX_COARSENESS, measureNearAnswer, scaleFor } from "./budget.js";
 import { type Band, CAMPAIGN_FILE, type Campaign, digestOf, readCampaign, writeCampaign } from "./campaign.js";
+import { choiceAt } from "./choices.js";
 import { assertDescriptionKeys, type CampaignDescription, type CampaignRegion } from "./description.js";
 import { EPHEMERIS_FILE, formatEphemeris } from "./ephemeris-file.js";
 import { assertFollowUp } from "./followup-job.js";
 import { writeInputs } from "./inputs.js";
 import { assertLimitSettings } from "./limit-job.js";
 import { type CampaignPlan, planOf } from "./plan.js";
-import { type MismatchOf, type PricedBand, type Pricer, type PricingOptions, pricerOf } from "./prices.js";
+import { type CoarsenessOf, type PricedBand, type Pricer, type PricingOptions, pricerOf } from "./prices.js";
 import { bandSeconds, splitBands } from "./split.js";
 import { storedFollowUp } from "./stored-settings.js";
 import { type Subregion, subregionsOf } from "./subregions.js";
@@ -26,7 +27,7 @@ export interface CreateOptions extends Pick<PricingOptions, "plan" | "signal" | 
 
 const DEFAULT_JOB_SECONDS = 3600;
 const MAX_JOBS = 1e6;
-/** The first choice of mismatches goes by a sample of the bands, so it leaves some room. */
+/** The first choice of coarsenesses goes by a sample of the bands, so it leaves some room. */
 const BUDGET_SHARE = 0.98;
 /** Follow-up looks for noise up to 202 bins from a track, which is further than a search does. */
 const FOLLOW_UP_BINS = 160;
@@ -70,7 +71,7 @@ function sourcesOf(regions: readonly CampaignRegion[]): { catalog: SftCatalog; s
 
 async function splitAll(
   pricers: readonly Pricer[],
-  mismatches: readonly MismatchOf[],
+  coarsenesses: readonly CoarsenessOf[],
   { jobs, jobSeconds = DEFAULT_JOB_SECONDS, followUp }: CampaignDescription,
   { signal, onProgress }: CreateOptions,
 ): Promise<Band[]> {
@@ -80,7 +81,7 @@ async function splitAll(
     for (const band of subregion.bands) {
       await setImmediate();
       signal?.throwIfAborted();
-      priced.push({ ...price(band, mismatches[i]!(band)), subregion });
+      priced.push({ ...price(band, coarsenesses[i]!(band)), subregion });
       onProgress?.(priced.length / count);
     }
   }
@@ -91,7 +92,7 @@ async function splitAll(
     );
   const margin = followUp ? FOLLOW_UP_BINS : 0;
   return splitBands(priced, jobs).map((split, i) => {
-    const { subregion, band, mismatch, templates, units, rescored, bins, peakBytes } = priced[i]!;
+    const { subregion, band, coarseness, templates, units, rescored, bins, peakBytes } = priced[i]!;
     const first = Math.max(bins.first - margin, Math.min(...subregion.layouts.map((layout) => layout.bins.first)));
     const end = Math.min(bins.end + margin, Math.max(...subregion.layouts.map((layout) => layout.bins.end)));
     const where = {
@@ -100,7 +101,16 @@ async function splitAll(
       band,
       subregionHz: subregion.region.frequencyHz,
     };
-    return { ...where, mismatch, templates, units, rescored, bins: { first, end }, peakBytes, ...split };
+    return {
+      ...where,
+      ...choiceAt(subregion.settings, coarseness),
+      templates,
+      units,
+      rescored,
+      bins: { first, end },
+      peakBytes,
+      ...split,
+    };
   });
 }
 
@@ -109,21 +119,26 @@ async function bandsOf(
   description: CampaignDescription,
   options: CreateOptions,
 ): Promise<Band[]> {
-  const split = (chosen: readonly MismatchOf[]) => splitAll(pricers, chosen, description, options);
+  const split = (chosen: readonly CoarsenessOf[]) => splitAll(pricers, chosen, description, options);
   if (description.budgetCoreHours === undefined) {
-    const own: MismatchOf = () => undefined;
+    const own: CoarsenessOf = () => undefined;
     for (const pricer of pricers) await pricer.measure(own);
     return split(pricers.map(() => own));
   }
-  const [budgetS, mismatches] = [3600 * description.budgetCoreHours, await mismatchRule(pricers)];
-  await measureNearAnswer(pricers, mismatches, BUDGET_SHARE * budgetS);
+  const [budgetS, coarsenesses] = [3600 * description.budgetCoreHours, await coarsenessRule(pricers)];
+  await measureNearAnswer(pricers, coarsenesses, BUDGET_SHARE * budgetS);
   for (let aimS = BUDGET_SHARE * budgetS; ; ) {
-    const bands = await split(mismatches(scaleFor(pricers, mismatches, aimS)));
+    const chosen = coarsenesses(scaleFor(pricers, coarsenesses, aimS));
+    const bands = await split(chosen);
     const totalS = sum(bands.flatMap(({ coreSeconds }) => coreSeconds));
     if (totalS <= budgetS) return bands;
-    if (bands.every(({ mismatch = Infinity }) => mismatch >= MAX_MISMATCH)) {
+    if (
+      pricers.every(({ subregion }, i) =>
+        subregion.bands.every((band) => (chosen[i]!(band) ?? Infinity) >= MAX_COARSENESS),
+      )
+    ) {
       throw new RangeError(
-        `Even at a mismatch of ${MAX_MISMATCH} the search takes ${(totalS / 3600).toPrecision(3)} core-hours, and the budget is ` +
+        `Even at ${bands[0]!.effort ? `an effort of ${bands[0]!.effort}` : `a mismatch of ${MAX_COARSENESS}`} the search takes ${(totalS / 3600).toPrecision(3)} core-hours, and the budget is ` +
           `${description.budgetCoreHours}. Raise it, narrow the regions, or use shorter SFTs.`,
       );
     }

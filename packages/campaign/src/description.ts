@@ -42,7 +42,8 @@ export interface CampaignDescription {
   readonly jobs?: number;
   /** Core-seconds for each search job. An hour by default. */
   readonly jobSeconds?: number;
-  /** For all search jobs together. It sets each band's mismatch, to no less than its region's `mismatch`, or 0.1. */
+  /** For all search jobs together. It sets each band's `effort`, to no more than its region's, or `deep`'s. Without a ladder it sets
+   * the mismatch, to no less than the region's, or 0.1. */
   readonly budgetCoreHours?: number;
   /** What the estimates are made with, and what jobs use unless they are told otherwise. `auto` by default. */
   readonly engine?: EngineName | "auto";

@@ -1,4 +1,4 @@
-import { fastestCorner } from "@skyhough/pipeline";
+import { fastestCorner } from "@skyhough/method";
 import type { CampaignBand } from "@skyhough/results";
 import { maxCoherenceS, rangeInBands } from "@skyhough/template-bank";
 import { type Band, type Campaign, searchOf } from "./campaign.js";

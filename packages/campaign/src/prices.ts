@@ -4,11 +4,11 @@ import { bandLoader } from "@skyhough/pricing";
 import { type BandLoad, planSearch, type SearchOptions, type SearchPlan } from "@skyhough/search";
 import type { Region } from "@skyhough/template-bank";
 import { rangeInBands } from "@skyhough/template-bank";
-import { spacingAt } from "./campaign.js";
+import { choiceAt, choiceSettings } from "./choices.js";
 import type { Subregion } from "./subregions.js";
 
 export interface PricedBand extends BandLoad {
-  readonly mismatch?: number;
+  readonly coarseness?: number;
   /** What a job spends on the band's data, however few units it runs. */
   readonly fixedSeconds: number;
   /** For all of its units. */
@@ -16,14 +16,14 @@ export interface PricedBand extends BandLoad {
   readonly peakBytes: number;
 }
 
-/** A band's mismatch. Undefined is its region's own. */
-export type MismatchOf = (band: number) => number | undefined;
+/** A band's coarseness. Undefined is its region's own. */
+export type CoarsenessOf = (band: number) => number | undefined;
 
 export interface Pricer {
   readonly subregion: Subregion;
   /** Times a few bands on this machine. Call it before `price`, and again for each other grid that matters. */
-  measure(mismatchOf: MismatchOf): Promise<void>;
-  price(band: number, mismatch: number | undefined): PricedBand;
+  measure(coarsenessOf: CoarsenessOf): Promise<void>;
+  price(band: number, coarseness: number | undefined): PricedBand;
 }
 
 export interface PricingOptions extends Pick<SearchOptions, "engine" | "threads" | "signal" | "onWarning"> {
@@ -33,8 +33,8 @@ export interface PricingOptions extends Pick<SearchOptions, "engine" | "threads"
   ) => Promise<Pick<SearchPlan, "estimatedCoreSeconds" | "estimatedPeakBytes" | "warnings">>;
 }
 
-/** What `planSearch` said of one band. Where a budget sets no mismatch, the band has one timing, and 1 stands for it. */
-type Timing = Readonly<Record<"band" | "mismatch" | "fixedS" | "secondsPerCost" | "bytes", number>>;
+/** What `planSearch` said of one band. Where a budget sets no coarseness, the band has one timing, and 1 stands for it. */
+type Timing = Readonly<Record<"band" | "coarseness" | "fixedS" | "secondsPerCost" | "bytes", number>>;
 
 /** Bands that are timed lie up to this factor apart in frequency. */
 const TIMED_RATIO = 2;
@@ -72,41 +72,45 @@ export function pricerOf(subregion: Subregion, options: PricingOptions): Pricer 
   const loadOf = bandLoader(times, region, settings);
   const top = bands.at(-1)!;
   const timed = top + 1 < NARROW_RATIO * (bands[0]! + 1) ? [top] : spacedBands(bands, TIMED_RATIO);
-  const planOf = (part: Omit<Region, "frequencyHz">, band: number, mismatch?: number) => {
+  const planOf = (part: Omit<Region, "frequencyHz">, band: number, coarseness?: number) => {
     signal?.throwIfAborted();
     const frequencyHz = rangeInBands(region.frequencyHz, band);
-    return plan(times, { ...part, frequencyHz }, { ...settings, ...spacingAt(mismatch), engine, threads });
+    return plan(
+      times,
+      { ...part, frequencyHz },
+      { ...settings, ...choiceSettings(choiceAt(settings, coarseness)), engine, threads },
+    );
   };
   let emptyS: number | undefined;
   const timings: Timing[] = [];
-  const timedValue = (name: keyof Timing, band: number, mismatch = 1): number => {
+  const timedValue = (name: keyof Timing, band: number, coarseness = 1): number => {
     const pointsOf = (own: number) =>
-      timings.filter((each) => each.band === own).map((each) => [each.mismatch, each[name]] as const);
-    return interpolated(timed, (own) => powerLaw(pointsOf(own), mismatch))(band);
+      timings.filter((each) => each.band === own).map((each) => [each.coarseness, each[name]] as const);
+    return interpolated(timed, (own) => powerLaw(pointsOf(own), coarseness))(band);
   };
   return {
     subregion,
-    async measure(mismatchOf) {
+    async measure(coarsenessOf) {
       emptyS ??= (await planOf({ sky: { raRad: 0, decRad: 0, radiusRad: 0 } }, top)).estimatedCoreSeconds;
       for (const band of timed) {
-        const mismatch = mismatchOf(band);
-        if (timings.some((each) => each.band === band && each.mismatch === (mismatch ?? 1))) continue;
-        const { units, costBefore } = loadOf(band, spacingAt(mismatch));
-        const { estimatedCoreSeconds, estimatedPeakBytes: bytes, warnings } = await planOf(region, band, mismatch);
+        const coarseness = coarsenessOf(band);
+        if (timings.some((each) => each.band === band && each.coarseness === (coarseness ?? 1))) continue;
+        const { units, costBefore } = loadOf(band, choiceSettings(choiceAt(settings, coarseness)));
+        const { estimatedCoreSeconds, estimatedPeakBytes: bytes, warnings } = await planOf(region, band, coarseness);
         if (band === top && timings.length < timed.length) for (const warning of warnings) onWarning?.(warning);
         const fixedS = Math.min(emptyS, MAX_FIXED_SHARE * estimatedCoreSeconds);
         const secondsPerCost = (estimatedCoreSeconds - fixedS) / costBefore(units);
-        timings.push({ band, mismatch: mismatch ?? 1, fixedS, secondsPerCost, bytes });
+        timings.push({ band, coarseness: coarseness ?? 1, fixedS, secondsPerCost, bytes });
       }
     },
-    price(band, mismatch) {
-      const load = loadOf(band, spacingAt(mismatch));
+    price(band, coarseness) {
+      const load = loadOf(band, choiceSettings(choiceAt(settings, coarseness)));
       return {
         ...load,
-        mismatch,
-        fixedSeconds: timedValue("fixedS", band, mismatch),
-        unitsSeconds: timedValue("secondsPerCost", band, mismatch) * load.costBefore(load.units),
-        peakBytes: Math.round(timedValue("bytes", band, mismatch)),
+        coarseness,
+        fixedSeconds: timedValue("fixedS", band, coarseness),
+        unitsSeconds: timedValue("secondsPerCost", band, coarseness) * load.costBefore(load.units),
+        peakBytes: Math.round(timedValue("bytes", band, coarseness)),
       };
     },
   };

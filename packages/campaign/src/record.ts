@@ -2,7 +2,8 @@
 import { resolve } from "node:path";
 import { recordedSettings } from "@skyhough/pipeline";
 import type { CampaignSummary, RunRecord } from "@skyhough/results";
-import { type Campaign, spacingAt } from "./campaign.js";
+import type { Campaign } from "./campaign.js";
+import { choiceSettings } from "./choices.js";
 import { readInputs } from "./inputs.js";
 import type { Home } from "./state.js";
 
@@ -15,12 +16,14 @@ function differingNames(records: readonly Recorded[]): string[] {
   return names.filter((name) => distinct(records.map((record) => JSON.stringify(record[name]))).length > 1);
 }
 
-/** A region's settings, once for each mismatch that its bands have. */
+/** A region's settings, once for each choice that a budget made for its bands. */
 function regionRecords({ regions, bands }: Campaign, index: number): Recorded[] {
   const { region, settings } = regions[index]!;
   const own = recordedSettings(region, settings);
-  const mismatches = distinct(bands.filter((band) => band.region === index).map(({ mismatch }) => mismatch));
-  return mismatches.map((mismatch) => ({ ...own, ...spacingAt(mismatch) }));
+  const choices = new Map(
+    bands.filter((band) => band.region === index).map((band) => [`${band.mismatch} ${band.effort}`, band]),
+  );
+  return Array.from(choices.values(), (choice) => ({ ...own, ...choiceSettings(choice) }));
 }
 
 function shared(records: readonly Recorded[]): Recorded {

@@ -1,6 +1,6 @@
 /** Chooses each band's SFT length, and so cuts each region into subregions, whose bands share their SFTs. */
 
-import { fastestCorner } from "@skyhough/pipeline";
+import { fastestCorner } from "@skyhough/method";
 import type { SettingsInput } from "@skyhough/search";
 import { commonCoherenceS, type SftCatalog, type SftLayout } from "@skyhough/sft";
 import { reshapeCatalogued, reshapedBins } from "@skyhough/strain";

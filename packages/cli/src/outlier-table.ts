@@ -35,7 +35,7 @@ function columnsFor(outliers: readonly Outlier[]): Column[] {
     fixed("raRad", 3),
     fixed("decRad", 3),
     ...ifAny("asiniS", fixed("asiniS", 4), fixed("periodS", 2), fixed("tascGps", 0)),
-    ...ifAny("eccentricity", fixed("eccentricity", 3), fixed("argpRad", 2)),
+    ...ifAny("eccentricity", fixed("eccentricity", 4), fixed("argpRad", 2)),
     ...ifAny("epochGps", ["fdotHzPerS", ({ fdotHzPerS = 0 }) => fdotHzPerS.toExponential(3)]),
     fixed("members", 0),
     ["falseAlarmProbability", ({ falseAlarmProbability }) => probabilityText(falseAlarmProbability)],

@@ -1,8 +1,8 @@
 /** The flags of a search's settings, made from their schema. */
-import { assertKind, PRESET_SETTINGS, SETTINGS, type Setting, SHORTHANDS } from "@skyhough/method";
+import { assertKind, PRESET_SETTINGS, SETTINGS, type Setting, SFT_PRESET_SETTINGS, SHORTHANDS } from "@skyhough/method";
 import type { OwnPiece, SettingsInput } from "@skyhough/search";
 import { type Flag, toggle } from "./command.js";
-import { number, oneOf, type Parser, text } from "./values.js";
+import { durationS, number, oneOf, type Parser, text } from "./values.js";
 
 const { preset, ...OTHERS } = SETTINGS;
 const INPUTS: readonly [name: string, Setting][] = Object.entries({ preset, ...SHORTHANDS, ...OTHERS });
@@ -23,6 +23,7 @@ function piece(value: string): string | OwnPiece {
 
 const PARSERS: Readonly<Record<Setting["text"], Parser<unknown>>> = {
   number,
+  duration: durationS,
   word: text,
   "yes|no": yesOrNo,
   switch: toggle("").parse,
@@ -40,12 +41,14 @@ function shown(value: unknown): string {
   return [value ?? []].flat().join(" ") || "none";
 }
 
-/** Such as "default: 0.4; deep: 0.2". */
+/** Such as "default: 1; deep: 25". */
 function defaultsText(name: string, setting: Setting): string {
   const presets = Object.entries(PRESET_SETTINGS).flatMap(([preset, changes]) =>
     name in changes ? `${preset}: ${shown(changes[name as keyof SettingsInput])}` : [],
   );
-  return [`default: ${shown(setting.default)}`, ...presets].join("; ");
+  const ofPower = SFT_PRESET_SETTINGS.standard[(name === "mismatch" ? "mismatchAsini" : name) as keyof SettingsInput];
+  const own = setting.default === null && name !== "minSignificance" ? "by --effort" : shown(setting.default);
+  return [`default: ${own}`, ...presets, ...(ofPower === undefined ? [] : [`power: ${shown(ofPower)}`])].join("; ");
 }
 
 /** The flag of one setting. Those that name files give their text. */

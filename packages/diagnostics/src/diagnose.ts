@@ -2,12 +2,29 @@
 
 import { setImmediate } from "node:timers/promises";
 import { lineOfSight } from "@skyhough/ephemeris";
-import { mapOptionsOver, trackOnMap } from "@skyhough/hough";
-import { lastStatistic, loadMethod, resolveSettings, type Settings, type SettingsInput } from "@skyhough/method";
+import {
+  lastStatistic,
+  loadMethod,
+  resolveSettings,
+  type Settings,
+  type SettingsInput,
+  segmentsToScore,
+  traitsOf,
+} from "@skyhough/method";
 import { type Rows, rowsOf, skyWeights } from "@skyhough/peakmap";
-import { type BandMap, bandMapOf, type Data, evenly, loadBand, openData, preparer } from "@skyhough/pipeline";
+import {
+  type BandMap,
+  bandMapOf,
+  type Data,
+  evenly,
+  loadBand,
+  observationOf,
+  openData,
+  optionsOver,
+  preparer,
+} from "@skyhough/pipeline";
 import type { Diagnostics, MarkedLine, NoiseSpectrum, OutlierDiagnostics, ScoredTemplate } from "@skyhough/results";
-import { catalogSfts, commonCoherenceS, isPatterns, joinSegments, type SftInput } from "@skyhough/sft";
+import { catalogSfts, isPatterns, joinSegments, type SftInput } from "@skyhough/sft";
 import { frequencyTrack } from "@skyhough/signal";
 import { bandEdgesHz, bandOf, bandsOf, type Range, type Region } from "@skyhough/template-bank";
 import { buildUp } from "./build-up.js";
@@ -79,14 +96,21 @@ async function loadAround(
   settings: Settings,
   outliers: readonly ScoredTemplate[],
 ): Promise<BandMap> {
-  const { frequencyFactor } = settings;
-  const [band, coherenceS] = [bandOf(outliers[0]!.frequencyHz), commonCoherenceS(data.layouts)];
+  const [band, { coherenceS, startGps, endGps }] = [bandOf(outliers[0]!.frequencyHz), observationOf(data.layouts)];
   const reaches = outliers.map((outlier): Range => {
     const { middleHz, reachBins } = foldLayout(outlier, lineOfSight(rows.motion, outlier), coherenceS);
     const [lowHz, highHz] = [middleHz.reduce((a, b) => Math.min(a, b)), middleHz.reduce((a, b) => Math.max(a, b))];
     return [lowHz - reachBins / coherenceS, highHz + reachBins / coherenceS];
   });
-  const options = mapOptionsOver(spanOf([bandEdgesHz(band), ...reaches]), band, coherenceS, frequencyFactor);
+  const segments = traitsOf(settings).climbs
+    ? segmentsToScore(outliers, endGps - startGps, outliers[0]!.coherenceS)
+    : undefined;
+  const options = optionsOver(
+    { layouts: data.layouts, settings },
+    spanOf([bandEdgesHz(band), ...reaches]),
+    band,
+    segments,
+  );
   const bins = {
     first: Math.max(options.bins.first, ...data.layouts.map((layout) => layout.bins.first)),
     end: Math.min(options.bins.end, ...data.layouts.map((layout) => layout.bins.end)),
@@ -103,8 +127,9 @@ function diagnoseOutlier(
 ): OutlierDiagnostics {
   const [{ frequencyHz, significance }, { coherenceS }] = [outlier, map];
   const [sight, weights] = [lineOfSight(map.motion, outlier), skyWeights(map, outlier)];
-  const columns = new Int32Array(weights.length);
-  if (!trackOnMap(map, frequencyTrack(outlier, sight), columns))
+  // The ladder may take a track a little past the data.
+  const isOnMap = (hz: number) => hz * coherenceS >= map.bins.first - 0.5 && hz * coherenceS < map.bins.end - 0.5;
+  if (frequencyTrack(outlier, sight).filter(isOnMap).length < weights.length / 2)
     throw new RangeError(`The track at ${frequencyHz} Hz leaves the SFTs' band. Give the SFTs that were searched.`);
   return {
     frequencyHz,

@@ -36,20 +36,60 @@ void runDirect(const DirectPlan& plan, Host& host) {
 enum Quarter { kWholeEven, kWholeOdd, kHalfOdd, kHalfEven };
 inline size_t bucketSize(int width) { return 2 * width + kWidthMultiple / 2; }
 
-void fillBuckets(const FoldPlan& plan, int firstRow, int endRow, double turnsPerS, int32_t* buckets) {
-  constexpr int kRowsAhead = 8;
-  const Rows rows = plan.rows;
-  const int width = plan.width, phases = plan.phases, quarter = width / 2;
+// A stretch's rows in the order of their buckets, of which each phase has two: for whole and for half starts.
+struct Sorted {
+  int32_t *ends, *bucketOfRow, *rows;
+};
+
+void sortRows(const FoldPlan& plan, int firstRow, int endRow, double turnsPerS, const Sorted& sorted) {
+  const int phases = plan.phases;
+  clear(sorted.ends, 2 * phases + 1);
   for (int row = firstRow; row < endRow; row++) {
     const double turns = plan.timesS[row] * turnsPerS;
-    const int phase = int((turns - __builtin_floor(turns)) * phases);
-    int32_t* bucket = buckets + (phase < phases ? phase : phases - 1) * bucketSize(width);
-    const int start = plan.halfStarts[row], half = start & 1;
-    // The rows do not fit the near caches, and their parts are too short for the processor to see them coming.
-    if (row + kRowsAhead < rows.count)
-      for (int k = 0; k <= width; k += 32) __builtin_prefetch(rows.cells + (row + kRowsAhead) * rows.stride + (start >> 1) + k);
-    addWeighted(bucket + half * kHalfEven * quarter, bucket + (kWholeOdd + half) * quarter,
-                rows.cells + row * rows.stride + (start >> 1), rows.weights[row], width);
+    sorted.bucketOfRow[row] = 2 * smaller(int((turns - __builtin_floor(turns)) * phases), phases - 1) + (plan.halfStarts[row] & 1);
+    sorted.ends[sorted.bucketOfRow[row] + 1]++;
+  }
+  for (int bucket = 1; bucket <= 2 * phases; bucket++) sorted.ends[bucket] += sorted.ends[bucket - 1];
+  for (int row = firstRow; row < endRow; row++) sorted.rows[sorted.ends[sorted.bucketOfRow[row]]++] = row;
+}
+
+inline const int16_t* startOf(const FoldPlan& plan, int row) { return plan.rows.cells + row * plan.rows.stride + (plan.halfStarts[row] >> 1); }
+
+// Adds N of the sorted rows at once, which spares the bucket its loads and stores. It writes over the bucket if these are its first.
+template <int N>
+inline void addRows(const FoldPlan& plan, const int32_t* rows, const int32_t* later, bool isFirst, int32_t* even, int32_t* odd) {
+  const int16_t *cells[N], *ahead[N];
+  int32_t weights[N];
+  for (int i = 0; i < N; i++) cells[i] = startOf(plan, rows[i]), ahead[i] = startOf(plan, later[i]), weights[i] = plan.rows.weights[rows[i]];
+  for (int k = 0; k < plan.width / 2; k += kWidthMultiple / 2) {
+    // The rows do not fit the near caches, and lie too far apart for the processor to see them coming.
+#pragma GCC unroll 4
+    for (int i = 0; i < N; i++) __builtin_prefetch(ahead[i] + 2 * k);
+#pragma GCC unroll 4
+    for (int at = k; at < k + kWidthMultiple / 2; at += kLanes<int32_t>) {
+      Words evens = isFirst ? Words{} : load(even + at), odds = isFirst ? Words{} : load(odd + at);
+#pragma GCC unroll 4
+      for (int i = 0; i < N; i++) {
+        const Words pairs = (Words)load(cells[i] + 2 * at);
+        evens += weighEven(pairs, weights[i]), odds += weighOdd(pairs, weights[i]);
+      }
+      store(even + at, evens), store(odd + at, odds);
+    }
+  }
+}
+
+// Sums the sorted rows `first` to `end` − 1, of `count` in all.
+inline void fillQuarters(const FoldPlan& plan, const int32_t* rows, int first, int end, int count, int32_t* even, int32_t* odd) {
+  constexpr int kRowsAhead = 6;
+  if (first == end) clear(even, plan.width / 2), clear(odd, plan.width / 2);
+  for (int at = first; at < end; at += 4) {
+    const int32_t* later = rows + (at + kRowsAhead + 4 <= count ? at + kRowsAhead : at);
+    switch (end - at) {
+      case 1: addRows<1>(plan, rows + at, later, at == first, even, odd); break;
+      case 2: addRows<2>(plan, rows + at, later, at == first, even, odd); break;
+      case 3: addRows<3>(plan, rows + at, later, at == first, even, odd); break;
+      default: addRows<4>(plan, rows + at, later, at == first, even, odd);
+    }
   }
 }
 
@@ -58,9 +98,9 @@ inline void interleave(int32_t* to, Words even, Words odd) {
   for (int lane = 0; lane < kLanes<int32_t>; lane++) to[2 * lane] = even[lane], to[2 * lane + 1] = odd[lane];
 }
 
-// Turns a bucket into the two planes of its phase, and empties it. Returns the largest magnitude there.
+// Turns a bucket into the two planes of its phase. Returns the largest magnitude there.
 template <class T>
-inline int32_t finishBucket(int32_t* bucket, int width, int shift, T* planes) {
+inline int32_t finishBucket(const int32_t* bucket, int width, int shift, T* planes) {
   const int quarter = width / 2;
   const int32_t rounding = (1 << shift) >> 1;
   Words high = {}, low = {};
@@ -72,7 +112,6 @@ inline int32_t finishBucket(int32_t* bucket, int width, int shift, T* planes) {
     interleave(planes + 2 * k, cells[0], cells[1]);
     interleave(planes + width + 2 * k, cells[2], cells[3]);
     for (const Words& each : cells) high = larger(high, each), low = low < each ? low : each;
-    for (int part = 0; part < 4; part++) store(bucket + part * quarter + k, Words{});
   }
   high = larger(high, -low);
   int32_t peak = 0;
@@ -82,12 +121,19 @@ inline int32_t finishBucket(int32_t* bucket, int width, int shift, T* planes) {
 
 // Folds every stretch. Returns a bound on the magnitude of any sum of one cell from each stretch and phase.
 template <class T>
-int64_t foldStretches(const FoldPlan& plan, double turnsPerS, int32_t* buckets, T* folds) {
+int64_t foldStretches(const FoldPlan& plan, double turnsPerS, int32_t* bucket, T* folds) {
+  int32_t* const ends = bucket + bucketSize(plan.width);
+  const Sorted sorted = {ends, ends + 2 * plan.phases + 1, ends + 2 * plan.phases + 1 + plan.rows.count};
+  const int quarter = plan.width / 2;
   int64_t bound = 0;
   for (int stretch = 0, firstRow = 0; stretch < plan.stretches; firstRow = plan.stretchEnds[stretch++]) {
-    fillBuckets(plan, firstRow, plan.stretchEnds[stretch], turnsPerS, buckets);
-    for (int phase = 0; phase < plan.phases; phase++, folds += 2 * plan.width)
-      bound += finishBucket(buckets + phase * bucketSize(plan.width), plan.width, plan.shift, folds);
+    const int count = plan.stretchEnds[stretch] - firstRow;
+    sortRows(plan, firstRow, firstRow + count, turnsPerS, sorted);
+    for (int phase = 0, first = 0; phase < plan.phases; first = ends[2 * phase++ + 1], folds += 2 * plan.width) {
+      fillQuarters(plan, sorted.rows, first, ends[2 * phase], count, bucket + kWholeEven * quarter, bucket + kWholeOdd * quarter);
+      fillQuarters(plan, sorted.rows, ends[2 * phase], ends[2 * phase + 1], count, bucket + kHalfEven * quarter, bucket + kHalfOdd * quarter);
+      bound += finishBucket(bucket, plan.width, plan.shift, folds);
+    }
   }
   return bound;
 }
@@ -201,9 +247,9 @@ bool runGroup(const FoldPlan& plan, int group, int32_t* buckets, Host& host) {
 }
 
 void runFold(const FoldPlan& plan, Host& host) {
-  const size_t bucketsSize = plan.phases * bucketSize(plan.width);
-  int32_t* buckets = buffer<int32_t>(host, Host::kBuckets, bucketsSize);
-  clear(buckets, bucketsSize);
+  // One phase's bucket, and then room to sort the rows.
+  int32_t* buckets = buffer<int32_t>(host, Host::kBuckets, bucketSize(plan.width) + 2 * size_t(plan.phases + plan.rows.count) + 1);
+  clear(buckets, bucketSize(plan.width));
   // What is too loud for 16 bits at one period is likely to be so at the next.
   int group = 0;
   while (group < plan.groups && runGroup<int16_t>(plan, group, buckets, host)) group++;

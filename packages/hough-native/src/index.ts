@@ -1,5 +1,15 @@
 import { createRequire } from "node:module";
-import { type BestSums, type CellTable, type DirectPlan, type Engine, type FoldPlan, type IntegerRows, type MixPlan, type TracePlan, tracedLength } from "@skyhough/hough";
+import {
+  type BestSums,
+  type CellTable,
+  type DirectPlan,
+  type Engine,
+  type FoldPlan,
+  type IntegerRows,
+  type MixPlan,
+  type TracePlan,
+  tracedLength,
+} from "@skyhough/hough";
 
 export type InstructionSet = "avx512" | "avx2" | "neon" | "portable";
 

@@ -4,7 +4,6 @@ function paired(low: i32, high: i32): v128 {
   return i32x4.splat((low & 0xffff) | (high << 16));
 }
 
-
 function powerOf(real: v128, imaginary: v128, gains: v128, scales: usize): v128 {
   const x = f32x4.convert_i32x4_s(real);
   const y = f32x4.convert_i32x4_s(imaginary);

@@ -48,9 +48,11 @@ function step(sum: v128, y: v128, coefficient: f32): v128 {
 }
 
 function along(track: usize, vector: usize): v128 {
-  return add(add(mul(at(track, 2), scalar(vector, 0)), mul(at(track, 3), scalar(vector, 1))), mul(at(track, 4), scalar(vector, 2)));
+  return add(
+    add(mul(at(track, 2), scalar(vector, 0)), mul(at(track, 3), scalar(vector, 1))),
+    mul(at(track, 4), scalar(vector, 2)),
+  );
 }
-
 
 function sine(x: v128): v128 {
   const y = mul(x, x);
@@ -88,13 +90,12 @@ class Walk {
 }
 
 function rowEnd(walk: Walk, block: i32): i32 {
-  return (block < 0 ? 0 : load<i32>(walk.rowEnds + 4 * block));
+  return block < 0 ? 0 : load<i32>(walk.rowEnds + 4 * block);
 }
 
 function pointAt(walk: Walk, i: i32): usize {
   return walk.points + 16 * i * (3 + 2 * walk.harmonics);
 }
-
 
 /** Writes a point's waves and slope, and gives its shift. */
 function orbitAt(walk: Walk, track: usize, turns: v128, point: usize): v128 {
@@ -138,8 +139,16 @@ function findPoints(walk: Walk, track: usize, originCell: f32): void {
 
 function picked(cells: usize, column: v128): v128 {
   const bytes = i32x4.shl(i32x4.sub(add(column, all(12582912)), all(12582912)), 2);
-  const two = v128.load32_lane(cells + i32x4.extract_lane(bytes, 1), v128.load32_zero(cells + i32x4.extract_lane(bytes, 0)), 1);
-  return v128.load32_lane(cells + i32x4.extract_lane(bytes, 3), v128.load32_lane(cells + i32x4.extract_lane(bytes, 2), two, 2), 3);
+  const two = v128.load32_lane(
+    cells + i32x4.extract_lane(bytes, 1),
+    v128.load32_zero(cells + i32x4.extract_lane(bytes, 0)),
+    1,
+  );
+  return v128.load32_lane(
+    cells + i32x4.extract_lane(bytes, 3),
+    v128.load32_lane(cells + i32x4.extract_lane(bytes, 2), two, 2),
+    3,
+  );
 }
 
 function takeSamples(walk: Walk, track: usize): void {
@@ -148,7 +157,10 @@ function takeSamples(walk: Walk, track: usize): void {
     const lead = all(f32((walk.firstBlock + i) & (walk.oversampling - 1)) / f32(walk.oversampling));
     for (const end = rowEnd(walk, walk.firstBlock + i); row < end; row++, sample += 48) {
       const own = walk.rows + ROW_BYTES * row;
-      const column = f32x4.pmin(f32x4.pmax(all(0), nearest(add(at(point, 0), scalar(own, 0)))), all(f32(walk.stride - 1)));
+      const column = f32x4.pmin(
+        f32x4.pmax(all(0), nearest(add(at(point, 0), scalar(own, 0)))),
+        all(f32(walk.stride - 1)),
+      );
       const turns = wrapped(sub(sub(mul(column, lead), at(point, 1)), inline.always(along(track, own + 4))));
       const cell = picked(walk.cells + 4 * row * walk.stride, column);
       const x = f32x4.convert_i32x4_s(i32x4.shr_s(i32x4.shl(cell, 16), 16));
@@ -157,7 +169,11 @@ function takeSamples(walk: Walk, track: usize): void {
       const sin = inline.always(sine(turns));
       put(sample, 0, sub(mul(x, cos), mul(y, sin)));
       put(sample, 1, add(mul(x, sin), mul(y, cos)));
-      put(sample, 2, f32x4.convert_i32x4_s(i32x4.dot_i16x8_s(v128.and(cell, i32x4.splat(0x000f000f)), i32x4.splat(0x00100001))));
+      put(
+        sample,
+        2,
+        f32x4.convert_i32x4_s(i32x4.dot_i16x8_s(v128.and(cell, i32x4.splat(0x000f000f)), i32x4.splat(0x00100001))),
+      );
     }
   }
 }
@@ -165,7 +181,6 @@ function takeSamples(walk: Walk, track: usize): void {
 function power(segment: usize, k: i32): v128 {
   return add(mul(at(segment, k), at(segment, k)), mul(at(segment, k + 1), at(segment, k + 1)));
 }
-
 
 /** Fills `segments`, and gives their power less its mean. */
 function sumSegments(walk: Walk): v128 {
@@ -198,7 +213,6 @@ function fitted(own: usize, segment: usize, part: i32): v128 {
   );
 }
 
-
 function addSlopes(walk: Walk, track: usize, originCell: f32): void {
   const sums = walk.sums;
   const carrier = add(all(originCell), at(track, 0));
@@ -223,7 +237,8 @@ function addSlopes(walk: Walk, track: usize, originCell: f32): void {
     const byDelay = mul(byTurns, at(track, 6));
     addTo(sums, 0, byCell);
     addTo(sums, 1, mul(byCell, time));
-    for (let k = 0; k < 3; k++) addTo(sums, 2 + k, add(mul(byShift, scalar(path, 3 + k)), mul(byDelay, scalar(path, k))));
+    for (let k = 0; k < 3; k++)
+      addTo(sums, 2 + k, add(mul(byShift, scalar(path, 3 + k)), mul(byDelay, scalar(path, k))));
     addTo(sums, 5, byTurns);
     addTo(sums, 6, mul(byTurns, time));
     for (let k = 0; k < 2 * walk.harmonics; k++) addTo(sums, TRACK_FIELDS + k, mul(byShift, at(point, 3 + k)));

@@ -31,7 +31,9 @@ export function runTrace({ kernels, heap, cells, stride }: Machine, plan: TraceP
     blocks = Math.max(blocks, hop * runs[at + 1]!);
     rows = Math.max(rows, rowEnds[runs[at]! + hop * runs[at + 1]! - 1]! - (rowEnds[runs[at]! - 1] ?? 0));
   }
-  const room = [blocks * (3 + 2 * harmonics), 3 * rows, 5 * blocks + 5, fields].map((size) => heap.reserve(VECTOR_BYTES * size));
+  const room = [blocks * (3 + 2 * harmonics), 3 * rows, 5 * blocks + 5, fields].map((size) =>
+    heap.reserve(VECTOR_BYTES * size),
+  );
   const tables = [plan.path, rowEnds, plan.rows].map(heap.copy);
   const fixed = [cells, stride, hop, plan.originBlock, plan.oversampling, harmonics, ...tables, ...room];
   const [walk, tracks] = [heap.copy(Int32Array.of(...fixed, 0, 0)), [exact, rounded].map(heap.copy)];

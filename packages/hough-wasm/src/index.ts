@@ -31,7 +31,9 @@ export function wasmEngine(): Engine {
       return {
         async run(plan) {
           best = sumCollector(plan.keep, plan.floor);
-          machine.heap.scope(() => (plan.kind === "fold" ? runFold(machine, plan, best) : runDirect(machine, plan, best)));
+          machine.heap.scope(() =>
+            plan.kind === "fold" ? runFold(machine, plan, best) : runDirect(machine, plan, best),
+          );
           return best.best();
         },
         // The memory goes with the instance, unless other rows are loaded and more may follow.

@@ -5,7 +5,10 @@ type Kernel = (...args: (number | boolean)[]) => number;
 
 /** An instance of assembly/kernels.ts, which documents the arguments, with a band's rows in its memory. */
 export interface Machine {
-  readonly kernels: Record<"sumDirect" | "fillBuckets" | "finishBucketsIn" | "sumRowsIn" | "projectIn" | "mix" | "traceRun", Kernel>;
+  readonly kernels: Record<
+    "sumDirect" | "fillBuckets" | "finishBucketsIn" | "sumRowsIn" | "projectIn" | "mix" | "traceRun",
+    Kernel
+  >;
   readonly heap: Heap;
   readonly cells: number;
   readonly stride: number;

@@ -1,4 +1,20 @@
 export { type SumCollector, sumCollector } from "./best-sums.js";
+export {
+  type CellKernels,
+  type CellTable,
+  FULL_CELL_GAIN,
+  gainOf,
+  imaginaryOf,
+  type LoadedCells,
+  type MixPlan,
+  packedCell,
+  ROW_FIELDS,
+  realOf,
+  TRACK_FIELDS,
+  type TracePlan,
+  tracedLength,
+} from "./cells.js";
+export { DRIFT_STEP_BINS } from "./drifts.js";
 export type {
   BestSums,
   DirectPlan,
@@ -19,6 +35,7 @@ export {
   partialHoughMapDerivative,
 } from "./look-up-table.js";
 export { mapOptions, mapOptionsOver } from "./map-options.js";
+export type { MixedRows, MixedView, RowLayout } from "./mixed-plans.js";
 export { sliceCost } from "./plans.js";
 export { referenceEngine } from "./reference.js";
 export { refiner } from "./refine.js";
@@ -35,6 +52,3 @@ export {
 export { type EngineWith, shortlister } from "./shortlist.js";
 export { antennaWeighted, type SkyRows, type SumMap, sumMap } from "./sum-map.js";
 export { type Selection, type Unit, type Units, unitAt, unitsOf } from "./units.js";
-export { type CellKernels, type CellTable, FULL_CELL_GAIN, gainOf, imaginaryOf, type LoadedCells, type MixPlan, packedCell, ROW_FIELDS, realOf, TRACK_FIELDS, type TracePlan, tracedLength } from "./cells.js";
-export { DRIFT_STEP_BINS } from "./drifts.js";
-export type { MixedRows, MixedView, RowLayout } from "./mixed-plans.js";

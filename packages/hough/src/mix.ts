@@ -20,7 +20,8 @@ export function mix({ cells }: CellTable, plan: MixPlan, into: Int16Array): void
   pieceEnds.forEach((end, piece) => {
     for (let column = 0; column < width; column++) {
       let sum = 0;
-      for (let power = pieceEnds[piece - 1] ?? 0; power < end; power++) sum = add(sum, powerAt(cells, plan, power, column));
+      for (let power = pieceEnds[piece - 1] ?? 0; power < end; power++)
+        sum = add(sum, powerAt(cells, plan, power, column));
       into[piece * width + column] = nearest(Math.max(-limit, Math.min(limit, sum)));
     }
   });

@@ -54,11 +54,18 @@ const firstColumn = ({ frequenciesHz }: Bank): number => -(frequenciesHz.length 
 /** The contract holds sums under 2³⁰. */
 const limitFor = (rows: number, weight: number): number => Math.min(32767, Math.floor(2 ** 30 / (rows * weight)) - 1);
 
-function folded(bank: Bank, rows: MixedRows, tracks: Tracks, drifts: Drifts, strategy: Strategy & { kind: "fold" }): Summing {
+function folded(
+  bank: Bank,
+  rows: MixedRows,
+  tracks: Tracks,
+  drifts: Drifts,
+  strategy: Strategy & { kind: "fold" },
+): Summing {
   const [count, columns, { phases, sectors, stretches }] = [rows.timesS.length, bank.frequenciesHz.length, strategy];
   const { projection, lowColumns, width } = planProjection(tracks, phases, sectors, columns, drifts);
   const folding = planFolding(tracks, rows.timesS, stretches, phases, drifts.count * width);
-  const wanted = (2 ** MIN_SHIFT * countsPerSigma(folding.stretchEnds.length * phases)) / (rows.cellSigma * Math.sqrt(count));
+  const wanted =
+    (2 ** MIN_SHIFT * countsPerSigma(folding.stretchEnds.length * phases)) / (rows.cellSigma * Math.sqrt(count));
   const weight = Math.max(1, Math.min(MAX_WEIGHT, Math.floor(wanted)));
   const [weights, halfStarts] = [new Int32Array(count).fill(weight), new Int32Array(count)];
   // The fold rounds a sum of half columns down, and so does a row's start. Each takes a quarter of a column off on average.
@@ -67,7 +74,16 @@ function folded(bank: Bank, rows: MixedRows, tracks: Tracks, drifts: Drifts, str
     layout: { width, fromColumns, driftsBins: driftsBins(drifts), limit: limitFor(count, weight) },
     *tiles({ fractions, timesS }) {
       for (let row = 0; row < count; row++) halfStarts[row] = 2 * fractions[row]!;
-      const tile = { kind: "fold", weights, columns, halfStarts, timesS, shift: MIN_SHIFT, folding, projection } as const;
+      const tile = {
+        kind: "fold",
+        weights,
+        columns,
+        halfStarts,
+        timesS,
+        shift: MIN_SHIFT,
+        folding,
+        projection,
+      } as const;
       yield [tile, projection.trackShapes.length];
     },
   };
@@ -89,11 +105,17 @@ function direct(bank: Bank, rows: MixedRows, { shapes, periods, columnsPerBin }:
       const before = shapes.shiftBins(shape, timesS[row]! * turnsPerS - nodeTurns);
       const after = shapes.shiftBins(shape, timesS[row]! * turnsPerS + nodeTurns);
       const column = Math.round(reach + fractions[row]! + (columnsPerBin * (before + after)) / 2);
-      table[at + row] = nearestDrift(drifts, (after - before) / (2 * NODE)) * width + Math.max(0, Math.min(2 * reach, column));
+      table[at + row] =
+        nearestDrift(drifts, (after - before) / (2 * NODE)) * width + Math.max(0, Math.min(2 * reach, column));
     }
   };
   return {
-    layout: { width, fromColumns: firstColumn(bank) - reach, driftsBins: driftsBins(drifts), limit: limitFor(count, 1) },
+    layout: {
+      width,
+      fromColumns: firstColumn(bank) - reach,
+      driftsBins: driftsBins(drifts),
+      limit: limitFor(count, 1),
+    },
     *tiles(view) {
       for (let first = 0; first < all.length; first += perPlan) {
         const some = all.slice(first, first + perPlan);
@@ -106,7 +128,8 @@ function direct(bank: Bank, rows: MixedRows, { shapes, periods, columnsPerBin }:
 
 export function mixedPlans(bank: Bank, rows: MixedRows, tracks: Tracks, strategy: Strategy): Plans {
   const drifts = driftsOf(bank, tracks);
-  const { layout, tiles } = strategy.kind === "fold" ? folded(bank, rows, tracks, drifts, strategy) : direct(bank, rows, tracks, drifts);
+  const { layout, tiles } =
+    strategy.kind === "fold" ? folded(bank, rows, tracks, drifts, strategy) : direct(bank, rows, tracks, drifts);
   const mixerAt = rows.mixer(layout);
   return function* (patch) {
     const mix = mixerAt(patch);

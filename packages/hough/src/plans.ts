@@ -1,16 +1,16 @@
 import { type LineOfSight, lineOfSight, meanPosition, type SkyPosition } from "@skyhough/ephemeris";
 import { frequencyTrack, type Template } from "@skyhough/signal";
 import { type Bank, bankTemplate, middleGps, NO_ORBIT } from "@skyhough/template-bank";
-import { MAX_WEIGHT } from "./engine.js";
 import { driftsOf } from "./drifts.js";
-import { type MixedRows, mixedPlans } from "./mixed-plans.js";
-import { countsPerSigma, MIN_SHIFT, type Plans } from "./tiles.js";
+import { MAX_WEIGHT } from "./engine.js";
 import { planFolding } from "./folding.js";
 import { annuli, restingSight } from "./look-up-table.js";
+import { type MixedRows, mixedPlans } from "./mixed-plans.js";
 import { planProjection } from "./projection.js";
 import { trackColumns } from "./score.js";
 import { chooseStrategy, directStrategy, MAX_DIRECT_STARTS, type Strategy } from "./strategy.js";
-import { type SkyRows, type SumMap } from "./sum-map.js";
+import type { SkyRows, SumMap } from "./sum-map.js";
+import { countsPerSigma, MIN_SHIFT, type Plans } from "./tiles.js";
 import { centralHz, type Tracks, tracksOf } from "./tracks.js";
 import type { Units } from "./units.js";
 
@@ -145,7 +145,13 @@ function addInto(sum: Float64Array, a: Float64Array, b: Float64Array): void {
 function strategyOf(bank: Bank, tracks: Tracks, rows: number, literal: boolean): Strategy {
   const { observation, frequenciesHz } = bank;
   if (literal) return directStrategy(tracks, rows, frequenciesHz.length);
-  return chooseStrategy(tracks, rows, observation.endGps - observation.startGps, frequenciesHz.length, driftsOf(bank, tracks).count);
+  return chooseStrategy(
+    tracks,
+    rows,
+    observation.endGps - observation.startGps,
+    frequenciesHz.length,
+    driftsOf(bank, tracks).count,
+  );
 }
 
 /**

@@ -2,8 +2,8 @@
 import type { SkyPosition } from "@skyhough/ephemeris";
 import type { Template } from "@skyhough/signal";
 import { sumCollector } from "./best-sums.js";
-import type { MixedRows } from "./mixed-plans.js";
 import type { IntegerRows, LoadedEngine } from "./engine.js";
+import type { MixedRows } from "./mixed-plans.js";
 import { type Planner, plannerOf } from "./plans.js";
 import type { SkyRows } from "./sum-map.js";
 import { type Units, unitAt } from "./units.js";

@@ -1,5 +1,14 @@
 /** The plain twin of the kernel that sums single tracks. `TracePlan` has the equations. */
-import { type CellTable, gainOf, imaginaryOf, ROW_FIELDS, realOf, TRACK_FIELDS, type TracePlan, tracedLength } from "./cells.js";
+import {
+  type CellTable,
+  gainOf,
+  imaginaryOf,
+  ROW_FIELDS,
+  realOf,
+  TRACK_FIELDS,
+  type TracePlan,
+  tracedLength,
+} from "./cells.js";
 import { add, cosine, multiply, nearest, sine, wrapped } from "./float32.js";
 
 /** One track over one run. */
@@ -29,7 +38,8 @@ function orbitAt({ plan, track }: Walk, turns: number): Pick<Point, "waves" | "s
   const [cos1, sin1, waves] = [cosine(turns), sine(turns), [] as number[]];
   let [cos, sin, shift, slope] = [cos1, sin1, 0, 0];
   for (let h = 1, at = TRACK_FIELDS; h <= plan.harmonics; h++, at += 2) {
-    if (h > 1) [cos, sin] = [add(multiply(cos, cos1), -multiply(sin, sin1)), add(multiply(sin, cos1), multiply(cos, sin1))];
+    if (h > 1)
+      [cos, sin] = [add(multiply(cos, cos1), -multiply(sin, sin1)), add(multiply(sin, cos1), multiply(cos, sin1))];
     waves.push(cos, sin);
     shift = add(shift, add(multiply(track[at]!, cos), multiply(track[at + 1]!, sin)));
     slope = add(slope, multiply(multiply(h, TURN_RAD), add(multiply(track[at + 1]!, cos), -multiply(track[at]!, sin))));
@@ -80,18 +90,28 @@ function segmentSums({ hop, rows }: TracePlan, samples: readonly Sample[][]): Fl
     const sums = hops[Math.floor(i / hop)]!;
     for (const { row, real, imaginary, gain } of ofBlock) {
       const [a, b, noise] = rows.subarray(ROW_FIELDS * row + 4) as unknown as [number, number, number];
-      [multiply(a, real), multiply(a, imaginary), multiply(b, real), multiply(b, imaginary), multiply(noise, gain)].forEach(
-        (term, k) => {
-          sums[k]! += term;
-        },
-      );
+      [
+        multiply(a, real),
+        multiply(a, imaginary),
+        multiply(b, real),
+        multiply(b, imaginary),
+        multiply(noise, gain),
+      ].forEach((term, k) => {
+        sums[k]! += term;
+      });
     }
   });
   return hops.slice(1).map((sums, i) => sums.map((sum, k) => hops[i]![k]! + sum));
 }
 
 /** Adds each field's derivative. A change of frequency at one block turns all later ones, and a run's pulls add up to 0. */
-function addSlopes(walk: Walk, points: Point[], samples: Sample[][], segments: Float32Array[], sums: Float32Array): void {
+function addSlopes(
+  walk: Walk,
+  points: Point[],
+  samples: Sample[][],
+  segments: Float32Array[],
+  sums: Float32Array,
+): void {
   const { plan, track, firstBlock } = walk;
   const { rows, path, hop } = plan;
   const carrier = add(Math.fround(plan.originCell), track[0]!);
@@ -101,7 +121,8 @@ function addSlopes(walk: Walk, points: Point[], samples: Sample[][], segments: F
     const both = (k: number) => add(segments[own - 1]?.[k] ?? 0, segments[own]?.[k] ?? 0);
     for (const { row, real, imaginary } of samples[i]!) {
       const at = ROW_FIELDS * row;
-      const fitted = (part: number) => add(multiply(rows[at + 4]!, both(part)), multiply(rows[at + 5]!, both(2 + part)));
+      const fitted = (part: number) =>
+        add(multiply(rows[at + 4]!, both(part)), multiply(rows[at + 5]!, both(2 + part)));
       const pull = add(multiply(fitted(0), imaginary), -multiply(fitted(1), real));
       pulled = add(pulled, pull);
       for (let k = 0; k < 3; k++) sums[2 + k]! += multiply(pull, rows[at + 1 + k]!);

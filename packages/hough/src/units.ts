@@ -25,6 +25,10 @@ export interface Units {
   readonly literal: boolean;
   /** Each unit refines the best template of this many of its clusters. */
   readonly refined: number;
+  /** With a ladder: the band's templates, and the shares of them that climb and that the toplist holds. */
+  readonly ladder?: { readonly templates: number; readonly climbing: number; readonly listed: number };
+  /** The only units that are to run, rising. */
+  readonly chosen?: readonly number[];
 }
 
 /** How many sums go on to exact rescoring. */
@@ -37,8 +41,6 @@ export interface Selection {
   readonly literal?: boolean;
   /** The least number of clusters whose best template is refined off the grid. If it is above 0, every unit refines some. */
   readonly refined?: number;
-  /** The least number that a unit rescores. 100 by default. */
-  readonly minKeep?: number;
 }
 
 export interface Unit {
@@ -70,7 +72,7 @@ function assertRescoredFraction(fraction: number): void {
 /** Cuts a bank into units. */
 export function unitsOf(
   bank: Bank,
-  { shortlist = 1000, rescoredFraction = 1, literal = false, refined = 0, minKeep = MIN_KEEP }: Selection = {},
+  { shortlist = 1000, rescoredFraction = 1, literal = false, refined = 0 }: Selection = {},
 ): Units {
   assertRescoredFraction(rescoredFraction);
   const { templates } = bankCounts(bank);
@@ -95,7 +97,7 @@ export function unitsOf(
     slices,
     count,
     share,
-    minKeep,
+    minKeep: MIN_KEEP,
     rescoredFraction,
     literal,
     refined: refined && Math.max(MIN_REFINED, Math.ceil(refined / count)),

@@ -1,6 +1,7 @@
 import { templateThreshold } from "@skyhough/postprocess";
 import type { NoiseTail, Outlier, ScoredTemplate, Trials } from "@skyhough/results";
 import type { SftSeries } from "@skyhough/sft";
+import type { Template } from "@skyhough/signal";
 import type { Region } from "@skyhough/template-bank";
 
 /** What a study changes from one search to the next. These are options of `search` in `@skyhough/search` too. */
@@ -12,6 +13,11 @@ export interface SearchChanges {
   readonly minSignificance?: number;
   /** 1 for an injection's box, which is too small to share out. */
   readonly threads?: number;
+  /**
+   * The region that the given one stands for. A search whose cuts depend on its other templates has to make them as it would there: it
+   * runs that region's units around the stars, or else those in the given region's sky.
+   */
+  readonly whole?: { readonly region: Region; readonly stars?: readonly Template[] };
   readonly signal?: AbortSignal;
 }
 

@@ -11,6 +11,7 @@ import {
   DEFAULT_BOX_STEPS,
   DEFAULT_INJECTIONS,
   type InjectionOptions,
+  isOutlier,
   isRecovered,
   marginBinsFor,
   starDrawer,
@@ -18,7 +19,7 @@ import {
 } from "./trials.js";
 
 export interface StudyOptions extends InjectionOptions, NoiseOptions {
-  /** √Sₙ/h₀, in 1/√Hz. The paper's 14, 18, 22 and 26 by default. */
+  /** √Sₙ/h₀, in 1/√Hz. By default the paper's 14, 18, 22 and 26, or with a ladder 20, 24, 28 and 32. */
   readonly depths?: readonly number[];
   /** How many boxes to search with h₀ = 0. By default as many as at a depth, up to 100. */
   readonly controls?: number;
@@ -39,13 +40,16 @@ export interface StudyOptions extends InjectionOptions, NoiseOptions {
 }
 
 const PAPER_DEPTHS = [14, 18, 22, 26];
+const LADDER_DEPTHS = [20, 24, 28, 32];
 /** A criterion that noise meets more often than this flatters the depth. */
 const MAX_CONTROL_RATE = 0.05;
 /** Stars from this share of the sure signal-to-noise ratio up have to vouch for the louder ones. */
 const NEAR_SURE = 0.9;
 
-const isDetected = (record: InjectionRecord, floor: number, least: number): boolean =>
-  !record.searched || (isRecovered(record, floor) && record.found!.significance > least);
+/** @param strict The threshold of the strict criterion. Without it, the criterion is the paper's. */
+const isDetected = (record: InjectionRecord, floor: number, strict?: number): boolean =>
+  !record.searched ||
+  (strict === undefined ? isRecovered(record, floor) : isOutlier(record, floor) && record.found!.significance > strict);
 
 /** Each star's depth and number. The depths take turns, so a study that is cut short is even. */
 function orderOfTrials(depths: readonly number[], injections: number, controls: number): [number | null, number][] {
@@ -85,7 +89,8 @@ function doubtsOf(records: readonly InjectionRecord[], thresholds: Thresholds, s
 
 /**
  * Measures how deep a search reaches in one 0.1 Hz band. It searches the data as it is for thresholds, and then adds one star
- * at a time and searches a small box of the region around it. The SFTs that are given stay unchanged.
+ * at a time and searches a small box of the region around it; or with a ladder, ten at a time and the whole units that hold them.
+ * The SFTs that are given stay unchanged.
  */
 export async function sensitivityStudy(
   sfts: StudyData,
@@ -96,33 +101,39 @@ export async function sensitivityStudy(
   const { injections = DEFAULT_INJECTIONS, controls = Math.min(injections, DEFAULT_INJECTIONS) } = options;
   assertInjections("injections", injections);
   assertInjections("controls", controls);
-  const depths = checkedDepths(options.depths ?? PAPER_DEPTHS);
+  if (options.depths) checkedDepths(options.depths);
   const data = bandData(sfts, region, marginBinsFor(options, options.settings));
-  const [order, trial] = [orderOfTrials(depths, injections, controls), trialsIn(data, region, search, options)];
-  // A bad star is refused now, and not after the search of noise.
+  // Bad options and a bad star are refused now, and not after the search of noise.
   const drawStar = starDrawer(region, data.observation, options);
-  for (const [depth, index] of order) drawStar(depth, index);
+  const planned = (climbs: boolean) => {
+    const depths = checkedDepths(options.depths ?? (climbs ? LADDER_DEPTHS : PAPER_DEPTHS));
+    const order = orderOfTrials(depths, injections, controls);
+    for (const [depth, index] of order) drawStar(depth, index);
+    return { depths, order, trial: trialsIn(data, region, search, options, climbs) };
+  };
+  const inBoxes = planned(false);
 
   const thresholds: NoiseThresholds = options.thresholds
     ? { ...options.thresholds, loudest: -Infinity }
     : await noiseThresholds(data, region, search, options);
   options.onThresholds?.(thresholds);
+  const { depths, order, trial } = thresholds.climbs ? planned(true) : inBoxes;
   const records: InjectionRecord[] = [];
   for (const [depth, index] of order) {
     records.push(await trial(depth, index, thresholds.paper));
     options.onProgress?.(records.length / order.length);
   }
 
-  const detectedAt = (depth: number | null, least: number) =>
+  const detectedAt = (depth: number | null, least?: number) =>
     records.filter((each) => each.depth === depth && isDetected(each, thresholds.paper, least));
   const middleHz = (region.frequencyHz[0] + region.frequencyHz[1]) / 2;
-  const criterion = (threshold: number, least: number): CriterionResult => {
+  const criterion = (threshold: number, least?: number): CriterionResult => {
     const counts = depths.map((depth) => ({ depth, injections, detected: detectedAt(depth, least).length }));
     const control = detectionRate(detectedAt(null, least).length, controls);
     return { threshold, ...efficiencyCurve(counts, data.sqrtSn, middleHz), control };
   };
   const criteria = {
-    paper: criterion(thresholds.paper, -Infinity),
+    paper: criterion(thresholds.paper),
     strict: criterion(thresholds.strict, thresholds.strict),
   };
   const { seed = 1, boxSteps = DEFAULT_BOX_STEPS, skyFraction = 1, sureSnr } = options;
@@ -140,7 +151,7 @@ export async function sensitivityStudy(
     bandHz: region.frequencyHz,
     sqrtSn: data.sqrtSn,
     ...criteria,
-    errors: depths.flatMap((depth) => parameterErrors(depth, detectedAt(depth, -Infinity), data.observation)),
+    errors: depths.flatMap((depth) => parameterErrors(depth, detectedAt(depth), data.observation)),
     warnings: [...warningsOf(criteria, thresholds.loudest), ...doubtsOf(records, thresholds, sureSnr ?? Infinity)],
     injections: records,
   };

@@ -54,6 +54,8 @@ interface NoiseSample {
 export interface NoiseThresholds extends Thresholds {
   /** The loudest outlier that the search of noise met. */
   readonly loudest: number;
+  /** Present if the search has a ladder. `paper` is then of its first stage, and `strict` of its last rung. */
+  readonly climbs?: true;
 }
 
 const FALSE_ALARM_PROBABILITY = 0.01;
@@ -108,7 +110,8 @@ function sampleOf(output: SearchOutput, { sfts }: BandData, bankOf: () => Bank):
   if (toplist.length === 0)
     throw new RangeError("The search of noise alone has an empty toplist, so it gives no threshold.");
   const tail = run?.noiseTails?.[0] ?? assumedTail(output, sfts, bankOf());
-  const floor = run?.noiseTails || run?.templates ? exactFloor(toplist, tail) : toplistFloor(toplist);
+  // A ladder scores far more templates than its toplist holds, and its tail is of another stage.
+  const floor = !tail.ladder && (run?.noiseTails || run?.templates) ? exactFloor(toplist, tail) : toplistFloor(toplist);
   return { floor, tail, loudest: highestOf(outliers) };
 }
 
@@ -128,7 +131,12 @@ export async function noiseThresholds(
   const samples: NoiseSample[] = [];
   for (const [i, part] of parts.entries()) {
     signal?.throwIfAborted();
-    const changes = { toplist: Math.round(toplist * part.share), outliers: NOISE_OUTLIERS, signal };
+    const changes = {
+      toplist: Math.round(toplist * part.share),
+      outliers: NOISE_OUTLIERS,
+      signal,
+      ...(parts.length > 1 && { whole: { region } }),
+    };
     const bankOf = () => templateBank(part.region, data.observation, spacing);
     const sample = async () => sampleOf(await search(data.sfts, part.region, changes), data, bankOf);
     samples.push(await remembered(journal, keyOf("noise tail", i), sample));
@@ -137,8 +145,9 @@ export async function noiseThresholds(
     paper: mean(samples.map(({ floor }) => floor)),
     strict: strictThreshold(
       samples.map(({ tail }) => tail),
-      sum(parts.map(({ share }) => share)),
+      sum(parts.map(({ share }, i) => samples[i]!.tail.ladder?.share ?? share)),
     ),
+    ...(samples[0]!.tail.ladder && { climbs: true }),
     loudest: Math.max(...samples.map(({ loudest }) => loudest ?? -Infinity)),
   };
 }

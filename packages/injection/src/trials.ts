@@ -1,17 +1,15 @@
 import { EPHEMERIS_NAME } from "@skyhough/ephemeris";
-import type { InjectionRecord, Outlier } from "@skyhough/results";
-import { cropSfts } from "@skyhough/sft";
-import { assertPhysical, type Source } from "@skyhough/signal";
-import { gridDistance, gridPoint, middleGps, type Observation, type Region } from "@skyhough/template-bank";
+import type { InjectionRecord } from "@skyhough/results";
+import { assertPhysical } from "@skyhough/signal";
+import { middleGps, type Observation, type Region } from "@skyhough/template-bank";
 import seedrandom from "seedrandom";
-import { type BandData, binsToKeep } from "./band-data.js";
-import { boxAround, frequencyAt } from "./box.js";
+import type { BandData } from "./band-data.js";
+import { frequencyAt } from "./box.js";
 import { type Journal, remembered } from "./journal.js";
+import { finderIn, type Outcome } from "./outcomes.js";
 import { type Population, paperPopulation, type Star, sourceAt } from "./population.js";
-import { highestOf, type SearchFunction } from "./search-function.js";
-import { addWave } from "./signal.js";
+import type { SearchFunction } from "./search-function.js";
 import { optimalSnrIn } from "./snr.js";
-import { waveformsIn } from "./waveform.js";
 
 /** What studies and upper limits share. */
 export interface InjectionOptions {
@@ -21,7 +19,7 @@ export interface InjectionOptions {
   readonly population?: Population;
   /** 1 by default. A star depends on this, its depth and its number, so more depths or injections leave the others alone. */
   readonly seed?: number | string;
-  /** How far each injection's box reaches each way, in the paper's grid steps. 3 by default; the paper has about 10. */
+  /** How far each injection's box reaches each way, in the paper's grid steps. 3 by default; the paper has about 10. A ladder searches whole units instead. */
   readonly boxSteps?: number;
   /** Bins that the search needs beyond its tracks, for its estimate of the noise. By default its settings tell, or else the pooled noise model's. */
   readonly marginBins?: number;
@@ -32,13 +30,11 @@ export interface InjectionOptions {
 }
 
 /**
- * Injects star number `index` of a depth (null for h₀ = 0), and searches its box. One at a time.
+ * Injects star number `index` of a depth (null for h₀ = 0), and searches for it. One at a time.
  *
- * @param floor Templates below it join no cluster.
+ * @param floor Templates below it join no cluster. A ladder has no use for it.
  */
 export type Trial = (depth: number | null, index: number, floor: number) => Promise<InjectionRecord>;
-
-type Outcome = Pick<InjectionRecord, "bestInToplist" | "found">;
 
 /** An outlier is the injection's if it lies within this many of the paper's grid steps. */
 const MATCH_STEPS = 13;
@@ -48,8 +44,11 @@ export const DEFAULT_INJECTIONS = 100;
 const SPARE_BINS = 30;
 /** The median steps over masked bins. */
 const SPARE_BINS_WITH_LINES = 300;
-/** Enough for the centroid of a weak signal's cluster. Each template kept costs an exact rescoring. */
-const BOX_TOPLIST = 50;
+/**
+ * With a ladder, so many stars share a search, which would otherwise spend most of its time on the noise. To each, the others are a
+ * little more noise: near the threshold, under 1% in four months of data.
+ */
+const STARS_TOGETHER = 10;
 const MAX_INJECTIONS = 1e6;
 
 export function assertInjections(name: string, count: number): void {
@@ -93,53 +92,47 @@ export function starDrawer(
   };
 }
 
-function foundOf(outlier: Outlier, star: Star, observation: Observation): InjectionRecord["found"] {
-  const { frequencyHz, raRad, decRad, asiniS, periodS, tascGps, significance, summedSignificance, vetoes } = outlier;
-  const { fdotHzPerS, epochGps, eccentricity, argpRad } = outlier;
-  return {
-    ...{ frequencyHz, raRad, decRad, asiniS, periodS, tascGps },
-    ...(fdotHzPerS !== undefined && { fdotHzPerS, epochGps }),
-    ...(eccentricity !== undefined && { eccentricity, argpRad }),
-    significance,
-    summedSignificance,
-    vetoes: vetoes ?? [],
-    steps: gridDistance(gridPoint(star, observation), gridPoint(outlier, observation)),
-  };
-}
-
+/** @param climbs Whether the search is known to have a ladder. Its first box tells otherwise. */
 export function trialsIn(
   data: BandData,
   region: Region,
   search: SearchFunction,
   options: InjectionOptions & { readonly sureSnr?: number },
+  climbs: boolean,
 ): Trial {
-  const { sfts, observation, sqrtSn, marginBins } = data;
+  const { observation, sqrtSn } = data;
   const { boxSteps = DEFAULT_BOX_STEPS, sureSnr = Infinity, journal = new Map(), signal } = options;
   if (!(boxSteps >= 1 && boxSteps < Infinity))
     throw new RangeError(`A box that reaches ${boxSteps} steps would hide the mismatch. Use 1 or more.`);
   if (!(sureSnr > 0)) throw new RangeError(`The sure signal-to-noise ratio is ${sureSnr}, but it must be above 0.`);
   const [drawStar, snrOf] = [starDrawer(region, observation, options), optimalSnrIn(data)];
-  const waveforms = sfts.map(waveformsIn);
-  const searchAround = async (star: Star, source: Source, minSignificance: number): Promise<Outcome> => {
-    const box = boxAround(star, region, observation, boxSteps);
-    const copies = sfts.map((series, i) => {
-      const copy = cropSfts(series, binsToKeep(box, observation, marginBins));
-      if (source.aPlus > 0) addWave(copy, waveforms[i]!(source));
-      return copy;
-    });
-    const changes = { toplist: BOX_TOPLIST, outliers: 1, minSignificance, threads: 1, signal };
-    const { toplist, outliers } = await search(copies, box, changes);
-    return { bestInToplist: highestOf(toplist), found: outliers[0] ? foundOf(outliers[0], star, observation) : null };
+  const finder = finderIn(data, region, search, boxSteps, signal);
+  const injectedAt = (depth: number | null, index: number) => {
+    const [star, h0] = [drawStar(depth, index), depth === null ? 0 : sqrtSn / depth];
+    const source = sourceAt(star, h0, observation);
+    // A caller's own journal has no identity, so the key keeps apart what another ephemeris gave.
+    const key = `${region.frequencyHz[0]} Hz, depth ${depth}, star ${index}, ${EPHEMERIS_NAME}`;
+    return { index, key, source, star, h0, snr: snrOf(source) };
+  };
+  /** A star's companions follow from its number, so its outcome does not depend on how many were asked for. */
+  const withCompanions = async (depth: number | null, index: number): Promise<Outcome> => {
+    const first = STARS_TOGETHER * Math.floor(index / STARS_TOGETHER);
+    const indices = index < 0 ? [index] : Array.from({ length: STARS_TOGETHER }, (_, i) => first + i);
+    const injected = indices.map((each) => injectedAt(depth, each)).filter(({ snr }) => snr <= sureSnr);
+    const outcomes = await finder.inUnits(injected);
+    for (const [i, each] of injected.entries()) if (each.index !== index) journal.set(each.key, outcomes[i]);
+    return outcomes[injected.findIndex((each) => each.index === index)]!;
   };
   return async (depth, index, floor) => {
     signal?.throwIfAborted();
-    const [star, h0] = [drawStar(depth, index), depth === null ? 0 : sqrtSn / depth];
-    const source = sourceAt(star, h0, observation);
-    const injection = { depth, h0, snr: snrOf(source), star };
+    const injected = injectedAt(depth, index);
+    const injection = { depth, h0: injected.h0, snr: injected.snr, star: injected.star };
     if (injection.snr > sureSnr) return { ...injection, searched: false, bestInToplist: null, found: null };
-    // A caller's own journal has no identity, so the key keeps apart what another ephemeris gave.
-    const key = `${region.frequencyHz[0]} Hz, depth ${depth}, star ${index}, ${EPHEMERIS_NAME}`;
-    const outcome = await remembered(journal, key, () => searchAround(star, source, floor));
+    const outcome = await remembered(journal, injected.key, async () => {
+      const inBox = climbs ? undefined : await finder.inBox(injected, floor);
+      climbs = !inBox;
+      return inBox ?? withCompanions(depth, index);
+    });
     return { ...injection, searched: true, ...outcome };
   };
 }
@@ -148,3 +141,7 @@ export function trialsIn(
 export function isRecovered({ bestInToplist, found }: InjectionRecord, floor: number): boolean {
   return found !== null && found.steps <= MATCH_STEPS && (bestInToplist ?? found.significance) >= floor;
 }
+
+/** The same for a real star, which has to reach the toplist only where its outlier comes from there. A ladder's does not. */
+export const isOutlier = (record: InjectionRecord, floor: number): boolean =>
+  isRecovered(record, record.found?.coherenceS === undefined ? floor : -Infinity);

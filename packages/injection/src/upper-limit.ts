@@ -8,6 +8,7 @@ import {
 import { bandEdgesHz, bandOf, type Region } from "@skyhough/template-bank";
 import { bandData, type StudyData } from "./band-data.js";
 import { efficiencyCurve, MIN_INJECTIONS, TARGET_EFFICIENCY } from "./efficiency.js";
+import { hasClimbed } from "./outcomes.js";
 import type { Counts } from "./probit-fit.js";
 import { exactFloor, highestOf, type SearchFunction, type SearchOutput, toplistFloor } from "./search-function.js";
 import { strictThreshold } from "./thresholds.js";
@@ -16,7 +17,7 @@ import {
   checkedDepths,
   DEFAULT_INJECTIONS,
   type InjectionOptions,
-  isRecovered,
+  isOutlier,
   marginBinsFor,
   trialsIn,
 } from "./trials.js";
@@ -81,7 +82,7 @@ function barOf({ toplist, outliers, run }: FinishedSearch, band: number): Bar {
     loudest,
     strictThreshold: tail && strictThreshold([tail]),
     counts(record) {
-      if (!isRecovered(record, floor)) return false;
+      if (!isOutlier(record, floor)) return false;
       const { significance, summedSignificance, vetoes } = record.found!;
       return vetoes.length === 0 && significance > (loudest ?? -Infinity) && isKept(summedSignificance);
     },
@@ -136,7 +137,7 @@ export async function upperLimit(
   if (problem) return { bandHz: region.frequencyHz, sqrtSn: 0, loudest: null, points: [], fit: null, problem };
   const data = bandData(sfts, region, marginBinsFor(options, finished.run?.settings));
   const bar = barOf(finished, bandOf(region.frequencyHz[0]));
-  const trial = trialsIn(data, region, search, options);
+  const trial = trialsIn(data, region, search, options, hasClimbed(finished.run));
 
   const expected = given ? given.length * injections : PILOT_INJECTIONS + SHARES_OF_HALF_DEPTH.length * injections;
   let done = 0;
@@ -153,7 +154,7 @@ export async function upperLimit(
   };
   const curve = () => efficiencyCurve(counts, data.sqrtSn, (region.frequencyHz[0] + region.frequencyHz[1]) / 2);
 
-  const half = given ? 0 : await halfDepth(startingDepth(data.sfts, bar), isFound);
+  const half = given ? 0 : await halfDepth(startingDepth(data.sfts, bar, hasClimbed(finished.run)), isFound);
   for (const depth of given ?? SHARES_OF_HALF_DEPTH.map((share) => rounded(share * half))) await measure(depth);
   for (let added = 0; !given && !curve().fit && added < MAX_ADDED_DEPTHS; added++) {
     const depth = rounded(nextDepth(curve()));
@@ -169,8 +170,12 @@ export async function upperLimit(
   };
 }
 
-/** Roughly where a typical star's significance, 0.03 T √N / D² for N SFTs of length T, reaches the bar. */
-function startingDepth(sfts: readonly { startGps: Float64Array; coherenceS: number }[], { loudest }: Bar): number {
+/** Roughly where a typical star's significance, 0.03 T √N / D² for N SFTs of length T, reaches the bar: with a ladder, the toplist. */
+function startingDepth(
+  sfts: readonly { startGps: Float64Array; coherenceS: number }[],
+  { loudest, floor }: Bar,
+  climbs: boolean,
+): number {
   const count = sfts.reduce((sum, { startGps }) => sum + startGps.length, 0);
-  return Math.sqrt((0.03 * sfts[0]!.coherenceS * Math.sqrt(count)) / Math.max(3, loudest ?? 0));
+  return Math.sqrt((0.03 * sfts[0]!.coherenceS * Math.sqrt(count)) / Math.max(3, climbs ? floor : (loudest ?? 0)));
 }

@@ -1,9 +1,9 @@
 /** The directions in which a candidate can move, and the moves themselves. */
 import type { Vector } from "@skyhough/ephemeris";
 import { TRACK_FIELDS } from "@skyhough/hough";
-import { isPinned } from "@skyhough/template-bank";
+import { type Bank, isPinned } from "@skyhough/template-bank";
 import { harmonicWriter, type Place } from "./climber.js";
-import type { Frame } from "./frame.js";
+import { type Frame, freedomsOf } from "./frame.js";
 
 /** `size` is ln β. `ellipse` and the next are κ and η; or where one of e and ω is pinned, the other, and none. */
 export const AXIS = { cell: 0, spinDown: 1, sky: 2, size: 4, turns: 5, rate: 6, ellipse: 7 };
@@ -14,7 +14,10 @@ const MAX_ECCENTRICITY = 0.6;
 const ELLIPSE_STEP = 1e-4;
 
 /** The axes that a region searches; and those that it leaves out, if they are to be freed. */
-export function freeAxes({ bank: { region }, spinDown, ellipse }: Frame, freesAll: boolean): number[] {
+export function freeAxes(
+  { bank: { region }, spinDown, ellipse }: Pick<Frame, "bank" | "spinDown" | "ellipse">,
+  freesAll: boolean,
+): number[] {
   const { frequencyHz, sky, orbit } = region;
   const isFree = (freedom: Frame["spinDown"]) => freedom === "searched" || (freedom === "left out" && freesAll);
   const flags = [
@@ -29,7 +32,21 @@ export function freeAxes({ bank: { region }, spinDown, ellipse }: Frame, freesAl
 }
 
 /** The axes that a region leaves out. */
-export const leftOutAxes = (frame: Frame): number[] => freeAxes(frame, true).filter((axis) => !freeAxes(frame, false).includes(axis));
+export const leftOutAxes = (frame: Frame): number[] =>
+  freeAxes(frame, true).filter((axis) => !freeAxes(frame, false).includes(axis));
+
+/**
+ * How many parameters a bank's region searches. The ladder moves along all, even where one template covers their range.
+ * @internal
+ */
+export const freeCount = (bank: Bank): number => freeAxes({ bank, ...freedomsOf(bank) }, false).length;
+
+/**
+ * How many more the ladder frees.
+ * @internal
+ */
+export const freedCount = (bank: Bank): number =>
+  freeAxes({ bank, ...freedomsOf(bank) }, true).length - freeCount(bank);
 
 /** A place's value on an axis that may be left out. */
 export const valueOn = ({ spinDown, kappa, eta }: Place, axis: number): number =>
@@ -80,16 +97,27 @@ export function fieldChanger(frame: Frame, harmonics: number) {
 function movedOrbit(frame: Frame, place: Place, move: Float64Array): Omit<Place, "cell" | "spinDown" | "direction"> {
   const { orbit } = frame.bank.region;
   if (!orbit) return place;
-  const [outward, around, rate] = [1 + move[AXIS.size]!, 2 * Math.PI * move[AXIS.turns]!, place.rate + move[AXIS.rate]!];
+  const [outward, around, rate] = [
+    1 + move[AXIS.size]!,
+    2 * Math.PI * move[AXIS.turns]!,
+    place.rate + move[AXIS.rate]!,
+  ];
   const axes = ellipseAxes(frame, place);
-  const kappa = place.kappa + (move[AXIS.ellipse]! && move[AXIS.ellipse]! * axes[0]) + move[AXIS.ellipse + 1]! * axes[2];
+  const kappa =
+    place.kappa + (move[AXIS.ellipse]! && move[AXIS.ellipse]! * axes[0]) + move[AXIS.ellipse + 1]! * axes[2];
   const eta = place.eta + (move[AXIS.ellipse]! && move[AXIS.ellipse]! * axes[1]) + move[AXIS.ellipse + 1]! * axes[3];
   const own = Math.sqrt(kappa * kappa + eta * eta);
   const isBackward = isPinned(orbit.argpRad) && kappa * axes[0] + eta * axes[1] < 0;
-  const wanted = isPinned(orbit.eccentricity) ? orbit.eccentricity![0] : isBackward ? 0 : Math.min(MAX_ECCENTRICITY, own);
+  const wanted = isPinned(orbit.eccentricity)
+    ? orbit.eccentricity![0]
+    : isBackward
+      ? 0
+      : Math.min(MAX_ECCENTRICITY, own);
   return {
     beta: place.beta * (isPinned(orbit.asiniS) ? rate / place.rate : Math.sqrt(outward * outward + around * around)),
-    turns: isPinned(orbit.tascGps) ? (place.turns * rate) / place.rate : place.turns + Math.atan2(around, outward) / (2 * Math.PI),
+    turns: isPinned(orbit.tascGps)
+      ? (place.turns * rate) / place.rate
+      : place.turns + Math.atan2(around, outward) / (2 * Math.PI),
     rate,
     kappa: own && (kappa * wanted) / own,
     eta: own && (eta * wanted) / own,

@@ -29,6 +29,8 @@ export interface Climber {
   readonly merit: number;
   /** The first stage's significance, and then that of each rung so far. */
   readonly significances: readonly number[];
+  /** Its last step. */
+  readonly move?: readonly number[];
 }
 
 export function placeOf({ blocks: { blockS, cellHz, firstCell }, originGps }: Frame, template: Template): Place {
@@ -46,7 +48,11 @@ export function placeOf({ blocks: { blockS, cellHz, firstCell }, originGps }: Fr
   };
 }
 
-function orbitOf({ blocks, bank, originGps, ellipse }: Frame, { beta, turns, rate, kappa, eta }: Place, start: Template) {
+function orbitOf(
+  { blocks, bank, originGps, ellipse }: Frame,
+  { beta, turns, rate, kappa, eta }: Place,
+  start: Template,
+) {
   const { orbit } = bank.region;
   if (!orbit) return NO_ORBIT;
   const [periodS, own] = [blocks.blockS / rate, eccentricityOf([kappa, eta])];
@@ -89,7 +95,10 @@ export function harmonicsOf({ beta, kappa, eta }: Place, binsPerBeta: number): n
   const square = kappa * kappa + eta * eta;
   const root = Math.sqrt(1 - square);
   const ratio = (Math.sqrt(square) * Math.exp(root)) / (1 + root) + beta;
-  return Math.max(1, Math.min(MAX_HARMONICS, Math.ceil(Math.log(LEAST_HARMONIC_BINS / (beta * binsPerBeta)) / Math.log(ratio))));
+  return Math.max(
+    1,
+    Math.min(MAX_HARMONICS, Math.ceil(Math.log(LEAST_HARMONIC_BINS / (beta * binsPerBeta)) / Math.log(ratio))),
+  );
 }
 
 /** Writes c₁, s₁, c₂… of an orbit's Doppler shift, from `at` on. */
@@ -130,7 +139,8 @@ export function tracksOf({ epoch }: Frame, places: readonly Place[], harmonics: 
   places.forEach(({ cell, spinDown, direction, beta, turns, rate, kappa, eta }, i) => {
     tracks.set([cell - spinDown * epoch, spinDown, direction[0], direction[1], direction[2], turns, rate], i * fields);
     write(beta, kappa, eta, tracks, i * fields + TRACK_FIELDS);
-    for (let k = 0; k < 2 * harmonics; k++) tracks[i * fields + TRACK_FIELDS + k]! *= 1 + (Math.PI * ((k >> 1) + 1) * rate) ** 2 / 6;
+    for (let k = 0; k < 2 * harmonics; k++)
+      tracks[i * fields + TRACK_FIELDS + k]! *= 1 + (Math.PI * ((k >> 1) + 1) * rate) ** 2 / 6;
   });
   return tracks;
 }

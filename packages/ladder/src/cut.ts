@@ -19,7 +19,11 @@ function sketcher({ blocks, path, rows, padding, originBlock, carrier, epoch }: 
   let longest = 0;
   for (let at = 0; at < rows.length; at++) longest = Math.max(longest, Math.abs(rows[at]!));
   const [perCell, perRad] = [Math.PI / Math.sqrt(3 * COMPARED_TIMES) / binCells, longest];
-  return ({ cell, spinDown, direction: [x, y, z], beta, turns, rate, kappa, eta }: Place, into: Float64Array, at: number): void => {
+  return (
+    { cell, spinDown, direction: [x, y, z], beta, turns, rate, kappa, eta }: Place,
+    into: Float64Array,
+    at: number,
+  ): void => {
     for (const block of times) {
       const time = block - originBlock + x * path[6 * block]! + y * path[6 * block + 1]! + z * path[6 * block + 2]!;
       const [cos, sin] = [Math.cos(2 * Math.PI * (turns + rate * time)), Math.sin(2 * Math.PI * (turns + rate * time))];

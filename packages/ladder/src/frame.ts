@@ -26,7 +26,7 @@ export interface Frame {
   readonly ellipse: Freedom;
 }
 
-function freedomsOf({ region: { fdotHzPerS, orbit } }: Bank): Pick<Frame, "spinDown" | "ellipse"> {
+export function freedomsOf({ region: { fdotHzPerS, orbit } }: Bank): Pick<Frame, "spinDown" | "ellipse"> {
   const spinDown = !fdotHzPerS ? "left out" : isPinned(fdotHzPerS) ? "pinned" : "searched";
   if (!orbit?.eccentricity) return { spinDown, ellipse: orbit ? "left out" : "pinned" };
   const isFixed = !isEccentric(orbit) || (isPinned(orbit.eccentricity) && isPinned(orbit.argpRad));
@@ -44,10 +44,14 @@ export function frameOf(blocks: Blocks, bank: Bank, longestHop: number): Frame {
     path[to] = blocks.path.positionLightS[at]! / blockS;
     path[to + 3] = blocks.path.beta[at]!;
   }
-  const [rows, frequencyHz] = [new Float32Array(ROW_FIELDS * blockOf.length), bank.frequenciesHz[bank.frequenciesHz.length >> 1]!];
+  const [rows, frequencyHz] = [
+    new Float32Array(ROW_FIELDS * blockOf.length),
+    bank.frequenciesHz[bank.frequenciesHz.length >> 1]!,
+  ];
   blockOf.forEach((block, row) => {
     for (let axis = 0; axis < 3; axis++)
-      rows[ROW_FIELDS * row + 1 + axis] = frequencyHz * (motion.positionLightS[3 * row + axis]! - blocks.path.positionLightS[3 * block + axis]!);
+      rows[ROW_FIELDS * row + 1 + axis] =
+        frequencyHz * (motion.positionLightS[3 * row + axis]! - blocks.path.positionLightS[3 * block + axis]!);
   });
   const middle = Math.floor((middleGps(bank.observation) - blocks.startGps) / blockS);
   const originGps = blocks.startGps + (middle + 0.5) * blockS;

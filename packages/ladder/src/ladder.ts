@@ -28,9 +28,17 @@ export interface Climbed {
 }
 
 /** Called after each pass with its candidates, before the cut. A merit is the significance that a candidate expects after its step. */
-export type PassListener = (coherenceS: number, candidates: readonly { readonly start: Template; readonly merit: number }[]) => void;
+export type PassListener = (
+  coherenceS: number,
+  candidates: readonly { readonly start: Template; readonly merit: number }[],
+) => void;
 
-export type Ladder = (patch: readonly SkyPosition[], candidates: readonly Template[], quota: Quota, onPass?: PassListener) => Climbed;
+export type Ladder = (
+  patch: readonly SkyPosition[],
+  candidates: readonly Template[],
+  quota: Quota,
+  onPass?: PassListener,
+) => Climbed;
 
 /** A vector of candidates costs no more than one. */
 const LEAST_PLACES = 4;
@@ -45,39 +53,64 @@ interface Landing extends Rung {
 }
 
 /** Scores places, and gives for each its track, its significance and that one's slopes. They are valid until the next is asked for. */
-function scorer(frame: Frame, kernels: LoadedCells, { plan, deviation }: Rung, places: readonly Place[], harmonics: number) {
+function scorer(
+  frame: Frame,
+  kernels: LoadedCells,
+  { plan, deviation }: Rung,
+  places: readonly Place[],
+  harmonics: number,
+) {
   const [tracks, fields] = [tracksOf(frame, places, harmonics), TRACK_FIELDS + 2 * harmonics];
   const [totals, slopes] = [kernels.trace({ ...plan, harmonics, tracks }), new Float64Array(fields)];
   return (i: number) => {
     for (let k = 0; k < fields; k++) slopes[k] = (4 * Math.PI * totals[i * (fields + 1) + k]!) / deviation;
-    return { track: tracks.subarray(i * fields, (i + 1) * fields), significance: totals[i * (fields + 1) + fields]! / deviation, slopes };
+    return {
+      track: tracks.subarray(i * fields, (i + 1) * fields),
+      significance: totals[i * (fields + 1) + fields]! / deviation,
+      slopes,
+    };
   };
 }
 
-function toolsFor(frame: Frame, landing: Landing, pass: Pass, firstHop: number, places: readonly Place[]): { harmonics: number; stepper: Stepper } {
+function toolsFor(
+  frame: Frame,
+  landing: Landing,
+  pass: Pass,
+  firstHop: number,
+  places: readonly Place[],
+): { harmonics: number; stepper: Stepper } {
   const [growth, binsPerBeta] = [pass.hop / firstHop, frame.carrier / landing.binCells];
   const least = freeAxes(frame, growth > 1).includes(AXIS.ellipse) ? 2 : 0;
   const harmonics = places.reduce((most, place) => Math.max(most, harmonicsOf(place, binsPerBeta)), least);
-  return { harmonics, stepper: stepperOf(frame, { ...pass, harmonics, gramAt: landing.gramAt, freesAll: growth > 1, growth }) };
+  return {
+    harmonics,
+    stepper: stepperOf(frame, { ...pass, harmonics, gramAt: landing.gramAt, freesAll: growth > 1, growth }),
+  };
 }
 
 /** A function that climbs from any templates of a bank on the segments' metric, up to segments of `lastCoherenceS`. */
 export function ladderOf(blocks: Blocks, kernels: LoadedCells, bank: Bank, lastCoherenceS: number): Ladder {
   const [firstHop, lastHop] = [hopOf(blocks, bank.observation.coherenceS), hopOf(blocks, lastCoherenceS)];
-  const [frame, passes, hops] = [frameOf(blocks, bank, lastHop), passesOf(firstHop, lastHop), rungHops(firstHop, lastHop)];
+  const [frame, passes, hops] = [
+    frameOf(blocks, bank, lastHop),
+    passesOf(firstHop, lastHop),
+    rungHops(firstHop, lastHop),
+  ];
   const fixed = hops.map((hop) => ({ runs: runsOf(frame, hop), cut: cutter(frame, blocks.oversampling / (2 * hop)) }));
-  const coherenceOf = (rung: number) => (hops[rung] === lastHop ? lastCoherenceS : (bank.observation.coherenceS * hops[rung]!) / firstHop);
+  const coherenceOf = (rung: number) =>
+    hops[rung] === lastHop ? lastCoherenceS : (bank.observation.coherenceS * hops[rung]!) / firstHop;
 
   function stepped(landing: Landing, pass: Pass, climbers: readonly Climber[]): Climber[] {
     const [places, rung] = [climbers.map(({ place }) => place), hops.indexOf(pass.hop)];
     const { harmonics, stepper } = toolsFor(frame, landing, pass, firstHop, places);
     const scoreOf = scorer(frame, kernels, landing, places, harmonics);
-    return climbers.map(({ start, place, significances }, i) => {
+    return climbers.map(({ start, place, significances, move }, i) => {
       const { track, significance, slopes } = scoreOf(i);
-      const next = stepper.up(place, track, significance, slopes);
+      const next = stepper.up(place, track, significance, slopes, significances.length > rung ? move : undefined);
       // The first stage's significance stays that of the lattice's template.
-      const own = rung === 0 && significances.length > 0 ? significances : [...significances.slice(0, rung), significance];
-      return { start, place: next.place, merit: significance + next.gain, significances: own };
+      const own =
+        rung === 0 && significances.length > 0 ? significances : [...significances.slice(0, rung), significance];
+      return { start, place: next.place, merit: significance + next.gain, significances: own, move: next.move };
     });
   }
 
@@ -98,24 +131,50 @@ export function ladderOf(blocks: Blocks, kernels: LoadedCells, bank: Bank, lastC
     const significance = networkSignificance(blocks, lastCoherenceS, template);
     const below = significances.slice(0, Math.max(1, hops.length - 1));
     const stages = below.map((each, rung) => ({ coherenceS: coherenceOf(rung), significance: each }));
-    return { ...template, significance, coherenceS: lastCoherenceS, stages: [...stages, { coherenceS: lastCoherenceS, significance }] };
+    return {
+      ...template,
+      significance,
+      coherenceS: lastCoherenceS,
+      stages: [...stages, { coherenceS: lastCoherenceS, significance }],
+    };
   }
 
   return (patch, candidates, { climbing, surviving }, onPass) => {
     if (candidates.length === 0) return { scored: [], survivors: [] };
     const outlook = outlookOf(frame, meanPosition(patch));
-    const landings = hops.map((hop, rung) => ({ ...rungOf(frame, outlook, hop, fixed[rung]!.runs), gramAt: gramsOf(frame, outlook, hop) }));
-    let climbers: Climber[] = candidates.map((start) => ({ start, place: placeOf(frame, start), merit: 0, significances: [] }));
+    const landings = hops.map((hop, rung) => ({
+      ...rungOf(frame, outlook, hop, fixed[rung]!.runs),
+      gramAt: gramsOf(frame, outlook, hop),
+    }));
+    let climbers: Climber[] = candidates.map((start) => ({
+      start,
+      place: placeOf(frame, start),
+      merit: 0,
+      significances: [],
+    }));
     let scored: ScoredTemplate[] | undefined;
     passes.forEach((pass, i) => {
       const rung = hops.indexOf(pass.hop);
       climbers = stepped(landings[rung]!, pass, climbers);
-      scored ??= climbers.map(({ start, significances }) => ({ ...start, significance: significances[0]!, coherenceS: coherenceOf(0) }));
+      scored ??= climbers.map(({ start, significances }) => ({
+        ...start,
+        significance: significances[0]!,
+        coherenceS: coherenceOf(0),
+      }));
       onPass?.(coherenceOf(rung), climbers);
       const next = passes[i + 1];
-      climbers = fixed[rung]!.cut(climbers, next ? Math.max(LEAST_PLACES, surviving, Math.ceil(next.share * climbing)) : surviving);
+      climbers = fixed[rung]!.cut(
+        climbers,
+        next ? Math.max(LEAST_PLACES, surviving, Math.ceil(next.share * climbing)) : surviving,
+      );
     });
-    const places = plainest(landings.at(-1)!, climbers.map(({ place }) => place));
-    return { scored: scored!.sort(bySignificance), survivors: climbers.map((climber, i) => survivorOf(climber, places[i]!)) };
+    const places = plainest(
+      landings.at(-1)!,
+      climbers.map(({ place }) => place),
+    );
+    return {
+      scored: scored!.sort(bySignificance),
+      survivors: climbers.map((climber, i) => survivorOf(climber, places[i]!)),
+    };
   };
 }

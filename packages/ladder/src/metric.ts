@@ -19,11 +19,11 @@ export interface Gram {
   readonly products: Float64Array;
 }
 
-const PAIRS = 500;
+const PAIRS = 400;
 /** Higher ones only change the length of a step a little. */
 const MAX_HARMONICS = 5;
 /** Periods share their products if their orbits part by under this many turns at the ends of the data. */
-const SHARED_TURNS = 0.04;
+const SHARED_TURNS = 0.06;
 
 /** For each pair: its two times at the barycentre, its mean position, the phases of the sky's three parts, and its weight. */
 function pairsOf({ blocks, path, originBlock, padding }: Frame, outlook: Outlook, hop: number) {
@@ -32,7 +32,10 @@ function pairsOf({ blocks, path, originBlock, padding }: Frame, outlook: Outlook
   const overlap = (p: number, q: number) => plus[p]! * plus[q]! + cross[p]! * cross[q]!;
   const positionOf = (row: number, axis: number) => path[6 * (padding + blocks.blockOf[row]!) + axis]!;
   const timeOf = (row: number) =>
-    direction.reduce((sum, part, axis) => sum + part * positionOf(row, axis), padding + blocks.blockOf[row]! - originBlock);
+    direction.reduce(
+      (sum, part, axis) => sum + part * positionOf(row, axis),
+      padding + blocks.blockOf[row]! - originBlock,
+    );
   const pairs = Array.from(shares, (share, i) => {
     const [p, q] = [first[i]!, second[i]!];
     const moved = (axis: number) =>
@@ -66,7 +69,8 @@ function gramOf({ pairs, scale }: ReturnType<typeof pairsOf>, rate: number, harm
       parts[at + 2] = time * parts[at]!;
       parts[at + 3] = time * parts[at + 1]!;
     }
-    for (let k = 0; harmonics > 0 && k < 6; k++) parts[BASIS.delay + k] = position[k >> 1]! * parts[BASIS.harmonics + (k & 1)]!;
+    for (let k = 0; harmonics > 0 && k < 6; k++)
+      parts[BASIS.delay + k] = position[k >> 1]! * parts[BASIS.harmonics + (k & 1)]!;
     for (let i = 0; i < size; i++) {
       const weighted = scale * weight * parts[i]!;
       for (let j = 0; j <= i; j++) products[i * size + j]! += weighted * parts[j]!;
@@ -86,7 +90,8 @@ export function gramsOf(frame: Frame, outlook: Outlook, hop: number): (rate: num
     const steps = rate / rateStep;
     const index = harmonics && Math.round(steps >= 10 ? steps : 10 + 10 * Math.log(steps / 10));
     const key = index * (MAX_HARMONICS + 1) + harmonics;
-    if (!known.has(key)) known.set(key, gramOf(pairs, rateStep * (index >= 10 ? index : 10 * Math.exp(index / 10 - 1)), harmonics));
+    if (!known.has(key))
+      known.set(key, gramOf(pairs, rateStep * (index >= 10 ? index : 10 * Math.exp(index / 10 - 1)), harmonics));
     return known.get(key)!;
   };
 }
@@ -96,7 +101,13 @@ export function gramsOf(frame: Frame, outlook: Outlook, hop: number): (rate: num
  *
  * @param phasors cos hθ₀ and sin hθ₀ of each harmonic.
  */
-export function inBasis(track: Float64Array, change: Float64Array, carrier: number, phasors: Float64Array, into: Float64Array): void {
+export function inBasis(
+  track: Float64Array,
+  change: Float64Array,
+  carrier: number,
+  phasors: Float64Array,
+  into: Float64Array,
+): void {
   into[BASIS.constant] = change[0]!;
   into[BASIS.time] = change[1]!;
   for (let axis = 0; axis < 3; axis++) into[BASIS.sky + axis] = carrier * change[2 + axis]!;

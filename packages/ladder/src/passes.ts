@@ -10,7 +10,11 @@ export interface Pass {
 }
 
 /** For each rung, the shares of its passes. validation/benchmarks/ladder.ts shows where stars are lost. */
-const SHARES = [[1], [0.5, 0.2], [0.08, 0.03], [0.01, 0.004], [0.002, 0.001]];
+const SHARES = [
+  [1, 0.2, 0.08],
+  [0.06, 0.025, 0.012],
+  [0.008, 0.004, 0.002],
+];
 const HIGHER_SHARES = [0.001, 0.001];
 /** A loud star needs this many on the last rung to reach its peak. */
 const LAST_PASSES = 3;
@@ -24,10 +28,13 @@ export function rungHops(firstHop: number, lastHop: number): number[] {
 }
 
 export function passesOf(firstHop: number, lastHop: number): Pass[] {
-  const tuned = (globalThis as { TUNE?: { shares: number[][]; expected: number } }).TUNE;
   return rungHops(firstHop, lastHop).flatMap((hop, rung) => {
-    const shares = (tuned?.shares ?? SHARES)[rung] ?? HIGHER_SHARES;
+    const shares = SHARES[rung] ?? HIGHER_SHARES;
     const length = hop === lastHop ? Math.max(shares.length, LAST_PASSES) : shares.length;
-    return Array.from({ length }, (_, i) => ({ hop, share: shares[i] ?? shares.at(-1)!, expectedMismatch: tuned?.expected ?? EXPECTED_MISMATCH }));
+    return Array.from({ length }, (_, i) => ({
+      hop,
+      share: shares[i] ?? shares.at(-1)!,
+      expectedMismatch: EXPECTED_MISMATCH,
+    }));
   });
 }

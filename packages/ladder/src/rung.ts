@@ -59,7 +59,12 @@ export function runsOf({ blocks, padding }: Frame, hop: number): Int32Array {
   return Int32Array.from(runs);
 }
 
-export function rungOf({ blocks, originBlock, path, rowEnds }: Frame, { rows, patterns }: Outlook, hop: number, runs: Int32Array): Rung {
+export function rungOf(
+  { blocks, originBlock, path, rowEnds }: Frame,
+  { rows, patterns }: Outlook,
+  hop: number,
+  runs: Int32Array,
+): Rung {
   const { firstCell, oversampling, variances } = blocks;
   return {
     plan: { hop, runs, originBlock, originCell: firstCell, oversampling, path, rowEnds, rows },

@@ -19,9 +19,20 @@ export interface StepRules {
   readonly expectedMismatch: number;
 }
 
+export interface Step {
+  readonly place: Place;
+  /** The significance that it should add. */
+  readonly gain: number;
+  /** Along each free axis. */
+  readonly move: readonly number[];
+}
+
 export interface Stepper {
-  /** The new place, and the significance that the step should add. `slopes` are those of the significance, by the track's fields. */
-  up(place: Place, track: Float64Array, significance: number, slopes: Float64Array): { place: Place; gain: number };
+  /**
+   * @param slopes Those of the significance, by the track's fields.
+   * @param last The step that led here, if it was on this rung.
+   */
+  up(place: Place, track: Float64Array, significance: number, slopes: Float64Array, last?: readonly number[]): Step;
   /** The place that has the nearest track, with 0 for all that the region leaves out. */
   plain(place: Place, track: Float64Array): Place;
 }
@@ -30,11 +41,16 @@ export interface Stepper {
 const LEAST_SIGNIFICANCE = 3;
 /** A peak is no parabola further out. */
 const MOST_MISMATCH = 0.64;
+/** A step is stretched by no more than 1 / (1 − this). */
+const MOST_RATIO = 0.7;
 /** What a region leaves out is taken to cost the first stage this mismatch, along each axis. A loud star overrules that. */
 const LEFT_OUT_MISMATCH = 0.01;
 const LEFT_OUT_ECCENTRICITY = 0.02;
-/** A step counts as a mismatch of 1/2 where its second order turns the phase by this much, or where it is as long as `LONGEST`. */
+/** A step is so short that its second order turns the phase by no more than this, and is no longer than `LONGEST`. */
 const BEND_RAD = 0.3;
+/** As the mismatch that a longest step is taken to add. */
+const LEAST_DAMPING = 0.02;
+const DAMPING_ROUNDS = 5;
 const LONGEST = { skyRad: 0.4, size: 0.4, rate: 0.1, ellipse: 0.1 };
 
 /** Solves A x = b in place of b, for a positive-definite A of `size` rows. It overwrites A with its Cholesky factor. */
@@ -44,7 +60,8 @@ function solve(matrix: Float64Array, vector: Float64Array, size: number): void {
       let rest = matrix[i * size + j]!;
       for (let k = 0; k < j; k++) rest -= matrix[i * size + k]! * matrix[j * size + k]!;
       // An axis that the data cannot see does not move.
-      matrix[i * size + j] = j < i ? rest / matrix[j * size + j]! : rest > 1e-12 * matrix[i * size + i]! ? Math.sqrt(rest) : Infinity;
+      matrix[i * size + j] =
+        j < i ? rest / matrix[j * size + j]! : rest > 1e-12 * matrix[i * size + i]! ? Math.sqrt(rest) : Infinity;
       if (j < i) vector[i]! -= matrix[i * size + j]! * vector[j]!;
     }
     vector[i]! /= matrix[i * size + i]!;
@@ -75,33 +92,67 @@ function outward({ size, products }: Gram, { direction }: Place, carrier: number
   let [shared, own] = [0, 0];
   for (let i = 0; i < 3; i++) {
     shared += carrier * direction[i]! * products[BASIS.sky + i]!;
-    for (let j = 0; j < 3; j++) own += carrier ** 2 * direction[i]! * direction[j]! * products[(BASIS.sky + i) * size + BASIS.sky + j]!;
+    for (let j = 0; j < 3; j++)
+      own += carrier ** 2 * direction[i]! * direction[j]! * products[(BASIS.sky + i) * size + BASIS.sky + j]!;
   }
   const cells = shared / products[0]! || 0;
   return { cells, mismatch: Math.max(0, own - shared * cells) };
 }
 
-/** What a step along an axis costs beside its own mismatch, for each unit squared: a move along a curved valley has to be short. */
-function stiffness(axis: number, { size, products }: Gram, place: Place, carrier: number, outwardMismatch: number): number {
-  const cost = (secondOrder: number, longest: number) => Math.max(secondOrder / (4 * BEND_RAD), 0.5 / longest ** 2);
-  if (axis < AXIS.sky) return 0;
-  if (axis < AXIS.size) return cost(Math.sqrt(outwardMismatch), LONGEST.skyRad);
-  if (axis === AXIS.size) return cost(0, LONGEST.size);
-  if (axis >= AXIS.ellipse) return cost(0, LONGEST.ellipse);
+/** The longest step along an axis. A move along a curved valley has to be short. */
+function longestStep(
+  axis: number,
+  { size, products }: Gram,
+  place: Place,
+  carrier: number,
+  outwardMismatch: number,
+): number {
+  const within = (secondOrder: number, longest: number) =>
+    Math.min(longest, Math.sqrt((2 * BEND_RAD) / secondOrder) || longest);
+  if (axis < AXIS.sky) return Infinity;
+  if (axis < AXIS.size) return within(Math.sqrt(outwardMismatch), LONGEST.skyRad);
+  if (axis === AXIS.size) return LONGEST.size;
+  if (axis >= AXIS.ellipse) return LONGEST.ellipse;
   const depth = carrier * place.beta * Math.sqrt(products[0]! / 2);
-  if (axis === AXIS.turns) return (2 * Math.PI) ** 2 * cost(depth, LONGEST.size);
-  return cost(((2 * Math.PI) ** 2 * depth * products[size + 1]!) / products[0]! || 0, LONGEST.rate * place.rate);
+  if (axis === AXIS.turns) return within(depth, LONGEST.size) / (2 * Math.PI);
+  return within(((2 * Math.PI) ** 2 * depth * products[size + 1]!) / products[0]!, LONGEST.rate * place.rate);
 }
 
 export function stepperOf(frame: Frame, { harmonics, gramAt, freesAll, growth, expectedMismatch }: StepRules): Stepper {
   const [axes, leftOut, changeOf] = [freeAxes(frame, freesAll), leftOutAxes(frame), fieldChanger(frame, harmonics)];
   const [count, { carrier }, { size }] = [axes.length, frame, gramAt(1, harmonics)];
   const changes = axes.map(() => new Float64Array(TRACK_FIELDS + 2 * harmonics));
-  const [inBases, product, phasors] = [axes.map(() => new Float64Array(size)), new Float64Array(size), new Float64Array(2 * harmonics)];
+  const [inBases, weighted, phasors] = [
+    axes.map(() => new Float64Array(size)),
+    new Float64Array(size),
+    new Float64Array(2 * harmonics),
+  ];
   const [metric, matrix] = [new Float64Array(count * count), new Float64Array(count * count)];
   const [gradient, step, move] = [new Float64Array(count), new Float64Array(count), new Float64Array(AXES)];
 
-  /** Fills `changes` and `metric`, and gives what `moved` needs. */
+  const [longest, priors, wanted] = [0, 1, 2].map(() => new Float64Array(count)) as [
+    Float64Array,
+    Float64Array,
+    Float64Array,
+  ];
+
+  /** Solves for the step. Along an axis where that is too long, it is damped, so that the others still move. */
+  function findStep(scale: number): void {
+    for (let round = 0, isLong = true; isLong && round < DAMPING_ROUNDS; round++) {
+      for (let at = 0; at < matrix.length; at++) matrix[at] = scale * metric[at]!;
+      for (let i = 0; i < count; i++) matrix[i * count + i]! += priors[i]! + LEAST_DAMPING / longest[i]! ** 2;
+      step.set(wanted);
+      solve(matrix, step, count);
+      isLong = false;
+      for (let i = 0; i < count; i++) {
+        if (Math.abs(step[i]!) <= longest[i]!) continue;
+        priors[i]! += (LEAST_DAMPING * 4 ** (round + 1)) / longest[i]! ** 2;
+        isLong = true;
+      }
+    }
+  }
+
+  /** Fills `changes`, `metric` and `longest`, and gives what `moved` needs. */
   function measure(place: Place, track: Float64Array): number {
     const gram = gramAt(place.rate, harmonics);
     const { cells, mismatch } = outward(gram, place, carrier);
@@ -112,11 +163,26 @@ export function stepperOf(frame: Frame, { harmonics, gramAt, freesAll, growth, e
     for (let i = 0; i < count; i++) {
       changeOf(place, track, axes[i]!, changes[i]!);
       inBasis(track, changes[i]!, carrier, phasors, inBases[i]!);
-      multiply(gram, inBases[i]!, product);
-      for (let j = 0; j <= i; j++) metric[i * count + j] = metric[j * count + i] = dot(product, inBases[j]!);
-      metric[i * count + i]! += stiffness(axes[i]!, gram, place, carrier, mismatch);
+      multiply(gram, inBases[i]!, weighted);
+      for (let j = 0; j <= i; j++) metric[i * count + j] = metric[j * count + i] = dot(weighted, inBases[j]!);
+      longest[i] = longestStep(axes[i]!, gram, place, carrier, mismatch);
     }
     return cells;
+  }
+
+  function product(a: ArrayLike<number>, b: ArrayLike<number>): number {
+    let sum = 0;
+    for (let i = 0; i < count; i++) for (let j = 0; j < count; j++) sum += metric[i * count + j]! * a[i]! * b[j]!;
+    return sum;
+  }
+
+  /**
+   * Where a mismatch lies in a small part of the data, the peak is flatter than the metric says, and each step is a share ρ of the last.
+   * This takes all that are still to come at once, as Aitken's method does.
+   */
+  function hasten(last: readonly number[]): void {
+    const ratio = Math.max(-1, Math.min(MOST_RATIO, product(step, last) / product(last, last) || 0));
+    for (let i = 0; i < count; i++) step[i]! += (last[i]! * ratio * ratio) / (1 - ratio);
   }
 
   function movedBy(place: Place, share: number, cellsOutward: number): Place {
@@ -125,35 +191,34 @@ export function stepperOf(frame: Frame, { harmonics, gramAt, freesAll, growth, e
   }
 
   return {
-    up(place, track, significance, slopes) {
+    up(place, track, significance, slopes, last) {
       const [cellsOutward, s] = [measure(place, track), Math.max(LEAST_SIGNIFICANCE, significance)];
       const perCurvature = 1 / (2 * s * s);
-      for (let at = 0; at < matrix.length; at++) matrix[at] = metric[at]! * (1 + perCurvature / expectedMismatch);
       for (let i = 0; i < count; i++) {
-        gradient[i] = dot(changes[i]!, slopes);
-        step[i] = gradient[i]! / (2 * s);
-        if (!leftOut.includes(axes[i]!)) continue;
         const least = axes[i] === AXIS.spinDown ? 0 : LEFT_OUT_ECCENTRICITY ** -2;
-        const prior = perCurvature * Math.max(least, metric[i * count + i]! / (LEFT_OUT_MISMATCH * growth ** 2));
-        matrix[i * count + i]! += prior;
-        step[i]! -= prior * valueOn(place, axes[i]!);
+        const precision = Math.max(least, metric[i * count + i]! / (LEFT_OUT_MISMATCH * growth ** 2));
+        gradient[i] = dot(changes[i]!, slopes);
+        priors[i] = leftOut.includes(axes[i]!) ? perCurvature * precision : 0;
+        wanted[i] = gradient[i]! / (2 * s) - priors[i]! * valueOn(place, axes[i]!);
       }
-      solve(matrix, step, count);
-      let mismatch = 0;
-      for (let at = 0; at < metric.length; at++) mismatch += metric[at]! * step[(at / count) | 0]! * step[at % count]!;
-      const share = Math.min(1, Math.sqrt(MOST_MISMATCH / mismatch) || 0);
-      return { place: movedBy(place, share, cellsOutward), gain: (share * dot(gradient, step)) / 2 };
+      findStep(1 + perCurvature / expectedMismatch);
+      if (last) hasten(last);
+      const share = Math.min(1, Math.sqrt(MOST_MISMATCH / product(step, step)) || 0);
+      const taken: number[] = [];
+      for (let i = 0; i < count; i++) taken.push(share * step[i]!);
+      return { place: movedBy(place, share, cellsOutward), gain: (share * dot(gradient, step)) / 2, move: taken };
     },
     plain(place, track) {
       const cellsOutward = measure(place, track);
-      matrix.set(metric);
       axes.forEach((axis, i) => {
-        const prior = leftOut.includes(axis) ? 1e8 * metric[i * count + i]! : 0;
-        matrix[i * count + i]! += prior;
-        step[i] = prior && -prior * valueOn(place, axis);
+        priors[i] = leftOut.includes(axis) ? 1e8 * metric[i * count + i]! : 0;
+        wanted[i] = -priors[i]! * valueOn(place, axis);
       });
-      solve(matrix, step, count);
-      const zeros = { ...(frame.spinDown === "left out" && { spinDown: 0 }), ...(frame.ellipse === "left out" && { kappa: 0, eta: 0 }) };
+      findStep(1);
+      const zeros = {
+        ...(frame.spinDown === "left out" && { spinDown: 0 }),
+        ...(frame.ellipse === "left out" && { kappa: 0, eta: 0 }),
+      };
       return { ...movedBy(place, 1, cellsOutward), ...zeros };
     },
   };

@@ -1,7 +1,9 @@
 /** The statistics and stages that settings can name by a word. This is the only place that knows what a word means. */
+
 import { amongBest, refiner } from "@skyhough/hough";
 import { nonOverlappingRows, peakmap, type Rows, selectRows } from "@skyhough/peakmap";
 import { mapStatistic, powerStatistic } from "./map-statistic.js";
+import { networkStatistic } from "./network-statistic.js";
 import type { Chain, SearchStage } from "./pieces.js";
 import type { Settings, StageName, StatisticName } from "./settings-schema.js";
 
@@ -10,6 +12,8 @@ export interface NamedStatistic {
   chain(settings: Settings): Chain;
   /** Settings that no other statistic reads. */
   readonly ownSettings?: readonly (keyof Settings)[];
+  /** Whether it sums segments of its own, and has a ladder. */
+  readonly climbs?: boolean;
   /** Whether it cannot be taken between bins. */
   readonly wholeBins?: boolean;
   /** Where the SFTs do not suit it. */
@@ -30,6 +34,11 @@ function countChain({ peakThreshold, rescoredFraction, rankBy, literal }: Settin
 }
 
 export const STATISTICS: Readonly<Record<StatisticName, NamedStatistic>> = {
+  network: {
+    chain: () => ({ statistic: networkStatistic, stages: [] }),
+    ownSettings: ["coherenceS", "candidates", "effort"],
+    climbs: true,
+  },
   power: { chain: () => ({ statistic: powerStatistic, stages: [] }) },
   count: {
     chain: countChain,
@@ -57,5 +66,5 @@ export const STAGES: Readonly<Record<StageName, SearchStage>> = {
  * What is known of a statistic without loading it.
  * @internal
  */
-export const traitsOf = ({ statistic }: Settings): Omit<NamedStatistic, "chain"> =>
+export const traitsOf = ({ statistic }: Pick<Settings, "statistic">): Omit<NamedStatistic, "chain"> =>
   typeof statistic === "string" ? STATISTICS[statistic] : {};

@@ -95,7 +95,7 @@ export const mapStatistic = (
   },
 });
 
-/** The weighted sum of normalised power over all SFTs. It is the default. */
+/** The weighted sum of normalised power over all SFTs. */
 export const powerStatistic: MapStatistic = mapStatistic(peakmap);
 
 /**

@@ -27,7 +27,7 @@ function assembled(settings: Settings, own: OwnPieces): Method {
   const stages = settings.stages.map((name) => (typeof name === "string" ? STAGES[name] : own("stage", name)));
   return {
     first: { ...opening, stages: [...opening.stages, ...stages] },
-    again: { statistic: lastStatistic(opening), stages },
+    again: { statistic: lastStatistic(opening) as Chain["statistic"], stages },
     vetoes: settings.vetoes.map((name) => (typeof name === "string" ? vetoTest(name) : own("veto", name))),
   };
 }

@@ -2,7 +2,7 @@
 import { z } from "zod";
 
 /** How the text of a flag becomes a value. `files` is left to the command line, which reads them. */
-export type SettingText = "number" | "word" | "yes|no" | "switch" | "piece" | "pieces" | "files";
+export type SettingText = "number" | "duration" | "word" | "yes|no" | "switch" | "piece" | "pieces" | "files";
 
 export interface Setting<T = unknown> {
   /** @internal */
@@ -40,6 +40,9 @@ export const count = (most = Infinity): Kind<number> =>
   );
 
 export const positive = numberThat((value) => value > 0, "a number above 0");
+
+/** Null leaves the choice to the search. */
+export const orChosen = (kind: Kind<number>): Kind<number | null> => ({ ...kind, type: kind.type.nullable() });
 
 export const radius = (unit: string): Kind<number> => numberThat((value) => value >= 0, `0 or more ${unit}`);
 

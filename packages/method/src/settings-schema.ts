@@ -2,15 +2,16 @@
 import { DEFAULT_MEDIAN_BINS, type Line, MIN_MEDIAN_BINS, THRESHOLD_RANGE } from "@skyhough/peakmap";
 import { PAPER_RADIUS, VETO_NAMES } from "@skyhough/postprocess";
 import type { Template } from "@skyhough/signal";
-import { PAPER_SPACING } from "@skyhough/template-bank";
 import { z } from "zod";
 import { type OwnPiece, piece, pieces } from "./piece-names.js";
+import { MIN_COHERENCE_S } from "./segments.js";
 import {
   boolean,
   count,
   type Kind,
   numberThat,
   oneOf,
+  orChosen,
   positive,
   radius,
   type Setting,
@@ -19,10 +20,10 @@ import {
 } from "./setting-kinds.js";
 
 /** The names that the `preset` option takes. */
-export const PRESETS = ["standard", "paper", "deep"] as const;
+export const PRESETS = ["standard", "paper", "deep", "quick"] as const;
 export type Preset = (typeof PRESETS)[number];
 
-const STATISTIC_NAMES = ["power", "count"] as const;
+const STATISTIC_NAMES = ["network", "power", "count"] as const;
 export type StatisticName = (typeof STATISTIC_NAMES)[number];
 
 const STAGE_NAMES = ["refine"] as const;
@@ -31,6 +32,8 @@ export type StageName = (typeof STAGE_NAMES)[number];
 /** `one` is the paper's option B. The others are its option A: a dataset for each detector, or N over time. */
 export type Datasets = "one" | "detector" | `time:${number}`;
 
+/** The network statistic's lattice is coarse, as its ladder refines every candidate. */
+const MISMATCH = 1.44;
 const MAX_TOPLIST = 1e6;
 /** Over 5 Hz of 1800 s SFTs, which is no local estimate of the noise. */
 const MAX_MEDIAN_BINS = 10_001;
@@ -64,28 +67,27 @@ export const SETTINGS = {
   /** It gives the defaults of the others, and does nothing else. */
   preset: setting(oneOf(PRESETS), "standard", ["NAME", PRESETS.join(", ")]),
   /** The paper's m_a: the metric mismatch of one whole step in asini. */
-  mismatchAsini: setting(positive, PAPER_SPACING.mismatchAsini, ["M", "the mismatch of one step in asini"]),
+  mismatchAsini: setting(positive, MISMATCH, ["M", "the mismatch of one step in asini"]),
   /** The paper's m_Ω. */
-  mismatchOmega: setting(
-    positive,
-    PAPER_SPACING.mismatchOmega,
-    ["M", "the mismatch of one step in the period"],
-    "mismatch-period",
-  ),
+  mismatchOmega: setting(positive, MISMATCH, ["M", "the mismatch of one step in the period"], "mismatch-period"),
   /** The paper's m_t. */
-  mismatchTasc: setting(positive, PAPER_SPACING.mismatchTasc, ["M", "the mismatch of one step in tasc"]),
+  mismatchTasc: setting(positive, MISMATCH, ["M", "the mismatch of one step in tasc"]),
   /** The paper's P_F: sky steps for each bin of Doppler shift. */
-  pixelFactor: setting(positive, PAPER_SPACING.pixelFactor, ["X", "sky steps for each bin of Doppler shift"]),
+  pixelFactor: setting(positive, 1, ["X", "sky steps for each bin of Doppler shift"]),
   /** Frequency steps for each bin: 1, or with interpolated SFTs 2 or 4. */
   frequencyFactor: setting(
     numberThat((value) => [1, 2, 4].includes(value), "1, 2 or 4"),
-    PAPER_SPACING.frequencyFactor,
+    2,
     ["N", "frequency steps for each bin: 1, or 2 or 4 by interpolation"],
   ),
-  /** What the first stage sums: power on all SFTs, or number counts on non-overlapping ones, with power for the second. */
-  statistic: setting<(typeof STATISTIC_NAMES)[number] | OwnPiece>(piece(STATISTIC_NAMES), "power", [
+  /**
+   * What the first stage sums. `network` combines the detectors coherently in segments of its own, and its candidates climb a ladder
+   * of longer ones. `power` sums all SFTs as they are. `count` is the number count on those that do not overlap, with power for the
+   * second stage. A setting that only those two have chooses `power`.
+   */
+  statistic: setting<(typeof STATISTIC_NAMES)[number] | OwnPiece>(piece(STATISTIC_NAMES), "network", [
     "NAME",
-    "what the first stage sums: power, count, or FILE#EXPORT",
+    "what the first stage sums: network, power, count, or FILE#EXPORT",
   ]),
   /** The normalised power above which a bin counts. */
   peakThreshold: setting(
@@ -198,17 +200,25 @@ export const SETTINGS = {
   ]),
   /** Of the noise model. */
   noiseModelVersion: setting(version(1), 1),
-  /** Where the templates lie, and how units are numbered. 1 is the paper's grid. */
+  /** Where the templates lie, and how units are numbered. The network statistic's choices and cuts belong to it. */
   latticeVersion: setting(version(1), 1),
+  /** What a band may cost, beside `standard`. It chooses the next two where they are not given. */
+  effort: setting(positive, 1, ["X", "what a band may cost, beside standard; it chooses --coherence and --candidates"]),
+  /** The length of the first stage's segments, whatever the SFTs' own. */
+  coherenceS: setting(
+    orChosen({ ...numberThat((value) => value >= MIN_COHERENCE_S, `${MIN_COHERENCE_S} s or more`), text: "duration" }),
+    null,
+    ["DURATION", "the length of the first stage's segments"],
+    "coherence",
+  ),
+  /** How many of a band's templates climb the ladder. */
+  candidates: setting(orChosen(count()), null, ["N", "templates of each 0.1 Hz band that climb the ladder"]),
 } satisfies Record<string, Setting>;
 
 /** Settings that only set others, and are not recorded. */
 export const SHORTHANDS = {
   /** It sets all three mismatches, and each of them overrides it. */
-  mismatch: setting(positive, PAPER_SPACING.mismatchAsini, [
-    "M",
-    "metric mismatch of one step along each orbital axis",
-  ]),
+  mismatch: setting(positive, MISMATCH, ["M", "metric mismatch of one step along each orbital axis"]),
 } satisfies Record<string, Setting>;
 
 type ValuesOf<Table extends Record<string, Setting>> = { readonly [Name in keyof Table]: Table[Name]["default"] };

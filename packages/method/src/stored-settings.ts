@@ -48,6 +48,9 @@ const addedSince = ({ preset, refine }: Stored): Omit<Settings, keyof typeof FIR
   noiseModel: "median",
   noiseModelVersion: 1,
   latticeVersion: 1,
+  effort: 1,
+  coherenceS: null,
+  candidates: null,
 });
 
 /**

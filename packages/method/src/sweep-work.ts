@@ -1,8 +1,17 @@
 /** One unit from the engine's sums through every stage. */
-import { type EngineWith, scoreWith, shortlister, type Units } from "@skyhough/hough";
+
+import { type CellKernels, type EngineWith, scoreWith, shortlister, type Units } from "@skyhough/hough";
 import type { ScoredTemplate } from "@skyhough/results";
+import type { Template } from "@skyhough/signal";
 import type { Method } from "./method.js";
-import { type Chain, type DetectionStatistic, type StageRun, scoringStatistics, stageStatistics } from "./pieces.js";
+import {
+  type Chain,
+  type ExactStatistic,
+  hasLadder,
+  type StageRun,
+  scoringStatistics,
+  stageStatistics,
+} from "./pieces.js";
 
 /**
  * All that a thread needs, beside the method, to run any unit of one sweep. Plain data.
@@ -11,7 +20,7 @@ import { type Chain, type DetectionStatistic, type StageRun, scoringStatistics, 
 export interface SweepWork {
   readonly units: Units;
   readonly chain: keyof Pick<Method, "first" | "again">;
-  /** Of the statistic that the engine sums. */
+  /** Of the statistic that the engine sums, unless that has a ladder. */
   readonly rows: unknown;
   /** Of each statistic that scores, in order of first use. */
   readonly data: readonly unknown[];
@@ -22,10 +31,10 @@ export function sweepWork(
   units: Units,
   method: Method,
   chain: SweepWork["chain"],
-  prepared: (statistic: DetectionStatistic) => unknown,
+  prepared: (statistic: ExactStatistic) => unknown,
 ): SweepWork {
   const { statistic } = method[chain];
-  const rows = statistic.rows(prepared(statistic), units.bank);
+  const rows = hasLadder(statistic) ? undefined : statistic.rows(prepared(statistic), units.bank);
   return { units, chain, rows, data: scoringStatistics(method[chain]).map(prepared) };
 }
 
@@ -33,12 +42,14 @@ export function sweepWork(
  * The cells that the engine sums at the first sky position. They tell one sweep's data from another's.
  * @internal
  */
-export function firstCells({ units, chain, rows }: SweepWork, method: Method): Int16Array {
-  return method[chain].statistic.skyRows(rows).at(units.bank.patches[0]![0]!).cells;
+export function firstCells({ units, chain, rows, data }: SweepWork, method: Method): Int16Array | Int32Array {
+  const { statistic } = method[chain];
+  return (hasLadder(statistic) ? statistic.table(data[0]) : statistic.skyRows(rows).at(units.bank.patches[0]![0]!))
+    .cells;
 }
 
 /**
- * The scoring and the stages of a chain, in order. Candidates are scored wherever the statistic changes.
+ * The scoring and the stages of a chain, in order. Candidates are scored wherever the statistic changes. A ladder scores its own.
  * @internal
  */
 export function stepsOf(chain: Chain, { units, data }: SweepWork): { isScoring: boolean; run: StageRun }[] {
@@ -46,7 +57,7 @@ export function stepsOf(chain: Chain, { units, data }: SweepWork): { isScoring: 
   const stages = chain.stages.length > 0 ? chain.stages : [{}];
   return stageStatistics({ ...chain, stages }).flatMap((statistic, i, all) => {
     const own = data[scoring.indexOf(statistic)];
-    const scorer = statistic !== all[i - 1] && statistic.scorer(own);
+    const scorer = statistic !== all[i - 1] && !hasLadder(statistic) && statistic.scorer(own);
     const run = stages[i]!.open?.({ units, statistic, data: own });
     return [
       ...(scorer ? [{ isScoring: true, run: (candidates: ScoredTemplate[]) => scoreWith(scorer, candidates) }] : []),
@@ -56,23 +67,30 @@ export function stepsOf(chain: Chain, { units, data }: SweepWork): { isScoring: 
 }
 
 /**
- * A function that runs any unit, and gives its candidates after the last stage. Run neighbouring units in turn.
+ * A function that runs any unit, and gives its candidates after the last stage, and then any that a ladder lists. Run neighbouring
+ * units in turn.
  * @internal
  */
 export function sweepRunner(
   work: SweepWork,
   method: Method,
   engineWith: EngineWith,
+  loadCells: CellKernels,
 ): (unit: number) => Promise<ScoredTemplate[]> {
-  const chain = method[work.chain];
-  const [shortlist, steps] = [
-    shortlister(work.units, chain.statistic.skyRows(work.rows), engineWith),
-    stepsOf(chain, work),
-  ];
+  const [{ units, data }, chain] = [work, method[work.chain]];
+  const { statistic } = chain;
+  const { rows, climb } = hasLadder(statistic)
+    ? statistic.open(data[0], units, loadCells(statistic.table(data[0])))
+    : // The first step scores them.
+      {
+        rows: statistic.skyRows(work.rows),
+        climb: (all: Template[]) => ({ survivors: all as ScoredTemplate[], listed: [] }),
+      };
+  const [shortlist, steps] = [shortlister(units, rows, engineWith), stepsOf(chain, work)];
   return async (unit) => {
-    // The first step scores them.
-    let candidates = (await shortlist(unit)) as ScoredTemplate[];
+    const { survivors, listed } = climb(await shortlist(unit), unit);
+    let candidates = survivors;
     for (const { run } of steps) candidates = await run(candidates);
-    return candidates;
+    return [...candidates, ...listed];
   };
 }

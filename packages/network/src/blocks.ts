@@ -5,8 +5,8 @@
 import { type DetectorMotion, detectorMotion } from "@skyhough/ephemeris";
 import { type CellTable, FULL_CELL_GAIN, packedCell } from "@skyhough/hough";
 import type { BandSeries, DetectorSeries } from "@skyhough/noise";
-import type { Range } from "@skyhough/template-bank";
 import { motionAt } from "@skyhough/peakmap";
+import type { Range } from "@skyhough/template-bank";
 import { cellGains } from "./gains.js";
 import { blockTransformer } from "./transform.js";
 
@@ -56,7 +56,13 @@ const TAIL_CELLS = 128;
 const MAX_CELLS = 2 ** 31 - 1;
 
 /** Where a row's data lies, and its noise at a gain of 1. */
-function summaryOf({ weights, variances }: DetectorSeries, first: number, end: number, middle: number, samples: number) {
+function summaryOf(
+  { weights, variances }: DetectorSeries,
+  first: number,
+  end: number,
+  middle: number,
+  samples: number,
+) {
   let [variance, weight, lags, squares] = [0, 0, 0, 0];
   for (let j = first; j < end; j++) {
     variance += variances[j]!;
@@ -65,7 +71,11 @@ function summaryOf({ weights, variances }: DetectorSeries, first: number, end: n
     squares += weights[j]! * (j - middle) ** 2;
   }
   const lag = lags / weight;
-  return { variance: variance / samples, middle: lag / samples, length: Math.sqrt(12 * (squares / weight - lag ** 2) + 1) / samples };
+  return {
+    variance: variance / samples,
+    middle: lag / samples,
+    length: Math.sqrt(12 * (squares / weight - lag ** 2) + 1) / samples,
+  };
 }
 
 function rowsOf(series: BandSeries, blockS: number) {
@@ -84,7 +94,12 @@ function rowsOf(series: BandSeries, blockS: number) {
 }
 
 /** The first detector's motion serves its own rows too. */
-function motionsOf({ startGps, detectors }: BandSeries, blockS: number, blocks: number, rows: readonly { block: number; index: number }[]) {
+function motionsOf(
+  { startGps, detectors }: BandSeries,
+  blockS: number,
+  blocks: number,
+  rows: readonly { block: number; index: number }[],
+) {
   const others = rows.filter(({ index }) => index > 0);
   const places = [...Array.from({ length: blocks }, (_, block) => ({ block, index: 0 })), ...others];
   const all = detectorMotion(
@@ -92,8 +107,14 @@ function motionsOf({ startGps, detectors }: BandSeries, blockS: number, blocks: 
     places.map(({ block }) => startGps + (block + 0.5) * blockS),
   );
   let next = blocks;
-  const motion = motionAt(all, rows.map(({ block, index }) => (index > 0 ? next++ : block)));
-  return { motion, path: { positionLightS: all.positionLightS.slice(0, 3 * blocks), beta: all.beta.slice(0, 3 * blocks) } };
+  const motion = motionAt(
+    all,
+    rows.map(({ block, index }) => (index > 0 ? next++ : block)),
+  );
+  return {
+    motion,
+    path: { positionLightS: all.positionLightS.slice(0, 3 * blocks), beta: all.beta.slice(0, 3 * blocks) },
+  };
 }
 
 /** Writes a row's values as cells, and gives the value of one count. */
@@ -101,15 +122,16 @@ function pack(values: Float64Array, gains: Uint8Array, cells: Int32Array, at: nu
   let largest = 0;
   for (let i = 0; i < values.length; i++) if (Math.abs(values[i]!) > largest) largest = Math.abs(values[i]!);
   const perValue = LARGEST_PART / (largest || 1);
-  for (let k = 0; k < gains.length; k++) cells[at + k] = packedCell(perValue * values[2 * k]!, perValue * values[2 * k + 1]!, gains[k]!);
+  for (let k = 0; k < gains.length; k++)
+    cells[at + k] = packedCell(perValue * values[2 * k]!, perValue * values[2 * k + 1]!, gains[k]!);
   return 1 / perValue;
 }
 
-/**
- * The frequencies of a table, in cells.
- * @internal
- */
-export function cellRange(rangesHz: readonly Range[], { blockS, oversampling }: BlockShape): { firstCell: number; stride: number } {
+/** The frequencies of a table, in cells. */
+function cellRange(
+  rangesHz: readonly Range[],
+  { blockS, oversampling }: BlockShape,
+): { firstCell: number; stride: number } {
   const ends = rangesHz.flat().map((hz) => hz * blockS * oversampling);
   // A whole number of cycles in a block, so that phases can count from cell 0.
   const firstCell = oversampling * Math.floor((Math.min(...ends) - MARGIN_CELLS) / oversampling);
@@ -120,20 +142,32 @@ export function cellRange(rangesHz: readonly Range[], { blockS, oversampling }: 
 export function bandBlocks(series: BandSeries, shape: BlockShape): Blocks {
   const [{ blockS, oversampling, reachHz }, { bins, coherenceS }] = [shape, series];
   if (!(blockS > 0 && oversampling >= 4 && Number.isInteger(Math.log2(oversampling))))
-    throw new RangeError(`Blocks of ${blockS} s cannot have ${oversampling} cells to a bin. Give a length above 0, and 4, 8, 16…`);
+    throw new RangeError(
+      `Blocks of ${blockS} s cannot have ${oversampling} cells to a bin. Give a length above 0, and 4, 8, 16…`,
+    );
   const heldHz: Range = [(bins.first - 0.5) / coherenceS, (bins.end - 0.5) / coherenceS];
   const [cellHz, { firstCell, stride }] = [1 / (blockS * oversampling), cellRange([heldHz, reachHz ?? heldHz], shape)];
   const { rows, rowEnds } = rowsOf(series, blockS);
   if (rows.length * stride + TAIL_CELLS > MAX_CELLS)
-    throw new RangeError(`The band's ${rows.length * stride} cells do not fit in memory. Use shorter segments, or less data.`);
+    throw new RangeError(
+      `The band's ${rows.length * stride} cells do not fit in memory. Use shorter segments, or less data.`,
+    );
   const [firstHeld, endHeld] = heldHz.map((hz) => Math.ceil(hz / cellHz) - firstCell) as [number, number];
   const grid = { blockS, oversampling, cellHz, firstCell: firstCell + firstHeld, count: endHeld - firstHeld };
-  const [transform, gainsOf] = [blockTransformer(series, grid), series.detectors.map((each) => cellGains(series, each, grid))];
+  const [transform, gainsOf] = [
+    blockTransformer(series, grid),
+    series.detectors.map((each) => cellGains(series, each, grid)),
+  ];
   const cells = new Int32Array(rows.length * stride + TAIL_CELLS);
   const [scales, perGain, variances] = [0, 1, 2].map(() => new Float32Array(rows.length)) as Float32Array[];
   rows.forEach(({ block, index, first, end, variance, middle }, row) => {
     const { counts, largest, mean } = gainsOf[index]!((first + end) / 2 + middle * (end - first));
-    scales![row] = pack(transform(series.detectors[index]!, block, first, end), counts, cells, row * stride + firstHeld);
+    scales![row] = pack(
+      transform(series.detectors[index]!, block, first, end),
+      counts,
+      cells,
+      row * stride + firstHeld,
+    );
     perGain![row] = (variance * largest) / FULL_CELL_GAIN;
     variances![row] = variance * mean;
   });
@@ -155,7 +189,9 @@ export function bandBlocks(series: BandSeries, shape: BlockShape): Blocks {
 export function hopOf({ blockS }: Pick<Blocks, "blockS">, coherenceS: number): number {
   const hop = Math.round(coherenceS / 2 / blockS);
   if (hop >= 1 && Math.abs(2 * hop * blockS - coherenceS) < 1e-6 * coherenceS) return hop;
-  throw new RangeError(`Segments of ${coherenceS} s are not made of blocks of ${blockS} s. Use a multiple of ${2 * blockS} s.`);
+  throw new RangeError(
+    `Segments of ${coherenceS} s are not made of blocks of ${blockS} s. Use a multiple of ${2 * blockS} s.`,
+  );
 }
 
 /**

@@ -28,7 +28,11 @@ function sharesOf({ bins, coherenceS }: BandSeries, { cellHz, firstCell, count }
 }
 
 /** A function that gives one detector's gains at a sample. Ask for samples in order. */
-export function cellGains(series: BandSeries, { gainChanges }: DetectorSeries, grid: CellGrid): (sample: number) => CellGains {
+export function cellGains(
+  series: BandSeries,
+  { gainChanges }: DetectorSeries,
+  grid: CellGrid,
+): (sample: number) => CellGains {
   const [cells, values] = [sharesOf(series, grid), new Float64Array(grid.count)];
   const gainsOf = (gains: Float32Array): CellGains => {
     let [largest, sum] = [0, 0];

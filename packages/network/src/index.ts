@@ -1,4 +1,4 @@
-export { type BlockShape, type Blocks, bandBlocks, cellRange, firstRowOf, hopCount, hopOf } from "./blocks.js";
+export { type BlockShape, type Blocks, bandBlocks, firstRowOf, hopCount, hopOf } from "./blocks.js";
 export { deviationOf, hopMatrices } from "./moments.js";
 export { maskRange, subtractStar } from "./removal.js";
 export { networkRows } from "./rows.js";

@@ -9,7 +9,12 @@ import { type Blocks, firstRowOf, hopCount } from "./blocks.js";
  * A, B and C of each hop, as [hop, 3], with an empty hop before and after.
  * @internal
  */
-export function hopMatrices(blocks: Blocks, hop: number, { plus, cross }: AntennaPatterns, variances: ArrayLike<number>): Float64Array {
+export function hopMatrices(
+  blocks: Blocks,
+  hop: number,
+  { plus, cross }: AntennaPatterns,
+  variances: ArrayLike<number>,
+): Float64Array {
   const matrices = new Float64Array(3 * (hopCount(blocks, hop) + 2));
   for (let at = 3, row = 0; row < plus.length; at += 3) {
     for (const end = firstRowOf(blocks, hop, at / 3); row < end; row++) {
@@ -48,7 +53,12 @@ function trace(...factors: Matrix[]): number {
 
 /** The skewness and the excess kurtosis of β in noise: κₙ = (n − 1)! tr Mⁿ, summed over the closed walks among hops. */
 export function shapeOf(matrices: Float64Array): { skewness: number; kurtosis: number } {
-  const at = (hop: number): Matrix => [matrices[3 * hop]!, matrices[3 * hop + 2]!, matrices[3 * hop + 2]!, matrices[3 * hop + 1]!];
+  const at = (hop: number): Matrix => [
+    matrices[3 * hop]!,
+    matrices[3 * hop + 2]!,
+    matrices[3 * hop + 2]!,
+    matrices[3 * hop + 1]!,
+  ];
   let [third, fourth] = [0, 0];
   for (let hop = 1; hop < matrices.length / 3 - 1; hop++) {
     const [before, n, next] = [at(hop - 1), at(hop), at(hop + 1)];

@@ -16,7 +16,8 @@ const clipped = (part: number): number => Math.max(-LARGEST_PART, Math.min(LARGE
 function subtractTone(blocks: Blocks, course: Course, row: number, x: number, y: number, roots: Float64Array): void {
   const { cells, stride, oversampling, blockOf, scales, middles, lengths, variances } = blocks;
   const [place, cos, sin] = [course.places[row]!, course.cos[row]!, course.sin[row]!];
-  const reach = (oversampling * Math.hypot(x, y)) / (Math.PI * lengths[row]! * FAINTEST_WING * Math.sqrt(variances[row]!));
+  const reach =
+    (oversampling * Math.hypot(x, y)) / (Math.PI * lengths[row]! * FAINTEST_WING * Math.sqrt(variances[row]!));
   const [first, end] = [Math.max(0, Math.ceil(place - reach)), Math.min(stride, place + reach)];
   // The data's two ends each give a phasor that turns from cell to cell. Their difference over the distance is the sinc.
   const [early, late] = [-0.5, 0.5].map((side) => {
@@ -52,17 +53,26 @@ function turn(phasor: Float64Array): void {
 export function subtractStar(blocks: Blocks, coherenceS: number, star: Template): void {
   const [hop, course, roots] = [hopOf(blocks, coherenceS), courseOf(blocks, star), rootsOfUnity(blocks.oversampling)];
   const [samples, { plus, cross }] = [samplesOf(blocks, course), course.patterns];
-  const [sums, matrices] = [hopSums(blocks, hop, course.patterns, samples), hopMatrices(blocks, hop, course.patterns, samples.variances)];
+  const [sums, matrices] = [
+    hopSums(blocks, hop, course.patterns, samples),
+    hopMatrices(blocks, hop, course.patterns, samples.variances),
+  ];
   const fits = Array.from({ length: (hopCount(blocks, hop) >> 1) + 1 }, (_, i) => 2 * i).flatMap((segment) =>
     segmentAxes(matrices, segment).map((axis) => {
       const along = (part: number) =>
-        [0, 4].reduce((sum, at) => sum + axis.cos * sums[4 * segment + at + part]! + axis.sin * sums[4 * segment + at + part + 2]!, 0);
+        [0, 4].reduce(
+          (sum, at) => sum + axis.cos * sums[4 * segment + at + part]! + axis.sin * sums[4 * segment + at + part + 2]!,
+          0,
+        );
       return { ...axis, segment, x: along(0), y: along(1) };
     }),
   );
   // A sum's mean power is λ + strength × λ², for each eigenvalue λ.
   const total = (of: (fit: (typeof fits)[number]) => number) => fits.reduce((sum, fit) => sum + of(fit), 0);
-  const strength = Math.max(0, total(({ x, y, value }) => x * x + y * y - value) / total(({ value }) => value ** 2) || 0);
+  const strength = Math.max(
+    0,
+    total(({ x, y, value }) => x * x + y * y - value) / total(({ value }) => value ** 2) || 0,
+  );
   const [real, imaginary] = [new Float64Array(plus.length), new Float64Array(plus.length)];
   for (const { segment, value, cos, sin, x, y } of fits) {
     // (1 − 1/root) / λ, in a form that holds at λ = 0.
@@ -77,7 +87,11 @@ export function subtractStar(blocks: Blocks, coherenceS: number, star: Template)
 }
 
 /** Empties one detector's cells in a range of frequencies, and a quarter of a block's bin to each side. */
-export function maskRange({ cells, stride, series, cellHz, firstCell, oversampling }: Blocks, detector: number, [lowHz, highHz]: Range): void {
+export function maskRange(
+  { cells, stride, series, cellHz, firstCell, oversampling }: Blocks,
+  detector: number,
+  [lowHz, highHz]: Range,
+): void {
   const first = Math.max(0, Math.ceil(lowHz / cellHz - firstCell - oversampling / 4));
   const end = Math.max(first, Math.min(stride, Math.floor(highHz / cellHz - firstCell + oversampling / 4) + 1));
   series.forEach((own, row) => {

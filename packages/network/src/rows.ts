@@ -37,7 +37,12 @@ const PHASES = 1024;
 function segmentsOf(blocks: Blocks, hop: number): Segments {
   const rowAt = (index: number) => firstRowOf(blocks, hop, index);
   const indices = [...Array(hopCount(blocks, hop) + 1).keys()].filter((i) => rowAt(i + 1) > rowAt(i - 1));
-  return { hop, indices, firstRows: Int32Array.from(indices, (i) => rowAt(i - 1)), endRows: Int32Array.from(indices, (i) => rowAt(i + 1)) };
+  return {
+    hop,
+    indices,
+    firstRows: Int32Array.from(indices, (i) => rowAt(i - 1)),
+    endRows: Int32Array.from(indices, (i) => rowAt(i + 1)),
+  };
 }
 
 /** What is loud in most rows, a signal or a line, lowers the scale and stays whole. This is the most σ that it gives a segment. */
@@ -47,16 +52,26 @@ function usualPeak({ scales, variances }: Blocks, segments: Segments): number {
 }
 
 /** A function that drafts any patch's plan, in arrays that it reuses. */
-function drafter(blocks: Blocks, segments: Segments, { width, limit, driftsBins }: RowLayout): (patch: readonly SkyPosition[]) => Draft {
+function drafter(
+  blocks: Blocks,
+  segments: Segments,
+  { width, limit, driftsBins }: RowLayout,
+): (patch: readonly SkyPosition[]) => Draft {
   const [{ scales, perGain }, { indices, firstRows, endRows }, drifts] = [blocks, segments, driftsBins.length];
   const [mostPowers, mostTerms] = [2 * drifts * indices.length, 4 * drifts * scales.length];
   const [pieceEnds, powerEnds] = [new Int32Array(drifts * indices.length), new Int32Array(mostPowers)];
-  const [powerScales, terms, sizes] = [new Float32Array(2 * mostPowers), new Int32Array(4 * mostTerms), new Float64Array(mostTerms)];
+  const [powerScales, terms, sizes] = [
+    new Float32Array(2 * mostPowers),
+    new Int32Array(4 * mostTerms),
+    new Float64Array(mostTerms),
+  ];
   const countsPerSigma = Math.min(COUNTS_PER_SIGMA, limit / usualPeak(blocks, segments));
   return (patch) => {
     const { plus, cross } = antennaPatterns(blocks.motion, meanPosition(patch));
     const matrices = hopMatrices(blocks, segments.hop, { plus, cross }, blocks.variances);
-    const axes = indices.map((i) => segmentAxes(matrices, i)).map((two) => (two[1]!.value > LEAST_SECOND_POWER * two[0]!.value ? two : [two[0]!]));
+    const axes = indices
+      .map((i) => segmentAxes(matrices, i))
+      .map((two) => (two[1]!.value > LEAST_SECOND_POWER * two[0]!.value ? two : [two[0]!]));
     const variance = axes.reduce((sum, own) => sum + own[0]!.value ** 2 + (own[1]?.value ?? 0) ** 2, 0) / axes.length;
     const counts = countsPerSigma / Math.sqrt(variance) || 0;
     let [power, term] = [0, 0];
@@ -84,13 +99,21 @@ function drafter(blocks: Blocks, segments: Segments, { width, limit, driftsBins 
       for (const { cos, sin } of axes[segment]!) addPower(segment, cos, sin);
       pieceEnds[piece] = power;
     }
-    const used = { powerEnds: powerEnds.subarray(0, power), scales: powerScales.subarray(0, 2 * power), terms: terms.subarray(0, 4 * term) };
+    const used = {
+      powerEnds: powerEnds.subarray(0, power),
+      scales: powerScales.subarray(0, 2 * power),
+      terms: terms.subarray(0, 4 * term),
+    };
     return { plan: { width, limit, pieceEnds, ...used }, sizes };
   };
 }
 
 /** A view's phase in cycles, its frequency in cells and its delay, for each row. Relativity's delays are the same for all of a segment. */
-function followView({ motion, cellHz, firstCell }: Blocks, view: Template, [cycles, places, delaysS]: Float64Array[]): void {
+function followView(
+  { motion, cellHz, firstCell }: Blocks,
+  view: Template,
+  [cycles, places, delaysS]: Float64Array[],
+): void {
   const [{ gpsSeconds, positionLightS, beta }, [x, y, z]] = [motion, skyVector(view)];
   const { frequencyHz, fdotHzPerS = 0, epochGps = gpsSeconds[0]! } = view;
   for (let row = 0, at = 0; row < gpsSeconds.length; row++, at += 3) {
@@ -105,8 +128,16 @@ function followView({ motion, cellHz, firstCell }: Blocks, view: Template, [cycl
 /** A function that completes a draft for a view, and says where its rows lie. */
 function aligner(blocks: Blocks, segments: Segments, layout: RowLayout, detectorTimesS: Float64Array) {
   const [{ cells, stride, oversampling, blockOf }, { hop, indices, firstRows, endRows }] = [blocks, segments];
-  const [cycles, places, delaysS] = [0, 1, 2].map(() => new Float64Array(blockOf.length)) as [Float64Array, Float64Array, Float64Array];
-  const [fractions, timesS, roots] = [new Float64Array(indices.length), new Float64Array(indices.length), rootsOfUnity(PHASES)];
+  const [cycles, places, delaysS] = [0, 1, 2].map(() => new Float64Array(blockOf.length)) as [
+    Float64Array,
+    Float64Array,
+    Float64Array,
+  ];
+  const [fractions, timesS, roots] = [
+    new Float64Array(indices.length),
+    new Float64Array(indices.length),
+    rootsOfUnity(PHASES),
+  ];
   // In cycles for each block squared.
   const [drifts, lastStart] = [layout.driftsBins.map((bins) => bins / (2 * hop) ** 2), cells.length - layout.width];
   return ({ plan: { pieceEnds, powerEnds, terms }, sizes }: Draft, view: Template): Omit<MixedView, "cells"> => {
@@ -122,11 +153,19 @@ function aligner(blocks: Blocks, segments: Segments, layout: RowLayout, detector
       timesS[segment] = detectorTimesS[segment]! + delaysS[first]!;
       for (let plane = 0; plane < drifts.length; plane++) {
         const drift = drifts[plane]!;
-        for (let row = first, last = powerEnds[pieceEnds[piece++]! - 1]!; term < last; term++, row = row + 1 < end ? row + 1 : first) {
+        for (
+          let row = first, last = powerEnds[pieceEnds[piece++]! - 1]!;
+          term < last;
+          term++, row = row + 1 < end ? row + 1 : first
+        ) {
           const time = blockOf[row]! + 0.5 - indices[segment]! * hop;
           const shift = Math.floor(places[row]! - place + oversampling * drift * time + 0.5);
           // The cells hold the phase of a tone at the row's own column. This is what the track has beside that.
-          const own = cycles[row]! - cycles[first]! - (place * (blockOf[row]! - blockOf[first]!)) / oversampling + (drift * time * time) / 2;
+          const own =
+            cycles[row]! -
+            cycles[first]! -
+            (place * (blockOf[row]! - blockOf[first]!)) / oversampling +
+            (drift * time * time) / 2;
           const root = 2 * (Math.floor(((shift * blockOf[row]!) / oversampling - own) * PHASES + 0.5) & (PHASES - 1));
           terms[4 * term] = Math.max(0, Math.min(lastStart, row * stride + column + shift));
           terms[4 * term + 1] = sizes[term]! * roots[root]!;

@@ -1,7 +1,7 @@
 /** The blocks along one template's exact track, with its phase taken out. */
 import { type AntennaPatterns, antennaPatterns, lineOfSight } from "@skyhough/ephemeris";
 import { gainOf, imaginaryOf, realOf } from "@skyhough/hough";
-import { type Template, wavePhase } from "@skyhough/signal";
+import { quickWavePhase, type Template } from "@skyhough/signal";
 import type { Blocks } from "./blocks.js";
 
 /** Where a template is in each row. */
@@ -24,8 +24,15 @@ export interface Samples {
 }
 
 export function courseOf({ motion, blockOf, series, blockS, cellHz, firstCell }: Blocks, template: Template): Course {
-  const source = { ...template, epochGps: template.epochGps ?? motion.gpsSeconds[0]!, aPlus: 0, aCross: 0, psiRad: 0, phi0Rad: 0 };
-  const { cycles, frequencyHz } = wavePhase(source, lineOfSight(motion, template));
+  const source = {
+    ...template,
+    epochGps: template.epochGps ?? motion.gpsSeconds[0]!,
+    aPlus: 0,
+    aCross: 0,
+    psiRad: 0,
+    phi0Rad: 0,
+  };
+  const { cycles, frequencyHz } = quickWavePhase(source, lineOfSight(motion, template));
   const [drifts, sin, lastRows] = [new Float64Array(cycles.length), new Float64Array(cycles.length), [] as number[]];
   for (let row = 0; row < cycles.length; row++) {
     const last = lastRows[series[row]!] ?? row;
@@ -46,36 +53,40 @@ export const rootsOfUnity = (count: number): Float64Array =>
 /**
  * A parabola through three cells gives the transform X between them. Its curvature gives the drift's effect too, as the mean of t² under
  * the transform is −X″/4π². A track that leaves the table has no data there.
+ *
+ * @param shiftCells A whole number to add to the frequency.
  */
 export function samplesOf(blocks: Blocks, { places, drifts, cos, sin }: Course, shiftCells = 0): Samples {
   const { cells, stride, oversampling, blockOf, scales, perGain } = blocks;
-  const [real, imaginary, variances] = [0, 1, 2].map(() => new Float64Array(places.length)) as [Float64Array, Float64Array, Float64Array];
+  const [real, imaginary, variances] = [0, 1, 2].map(() => new Float64Array(places.length)) as [
+    Float64Array,
+    Float64Array,
+    Float64Array,
+  ];
   const roots = rootsOfUnity(oversampling);
   for (let row = 0; row < places.length; row++) {
     const column = Math.floor(places[row]! + shiftCells + 0.5);
     if (!(column >= 1 && column < stride - 1)) continue;
     const x = places[row]! + shiftCells - column;
-    const bend = (drifts[row]! * oversampling ** 2) / (4 * Math.PI);
+    const bend = (drifts[row]! * oversampling * oversampling) / (4 * Math.PI);
+    let gain = 0;
     let sumX = 0;
     let sumY = 0;
     for (let side = -1; side <= 1; side++) {
       const cell = cells[row * stride + column + side]!;
-      const root = 2 * (Math.imul(column + side, blockOf[row]!) & (oversampling - 1));
+      const root = 2 * (Math.imul(column + side - shiftCells, blockOf[row]!) & (oversampling - 1));
       const cellX = realOf(cell) * roots[root]! - imaginaryOf(cell) * roots[root + 1]!;
       const cellY = realOf(cell) * roots[root + 1]! + imaginaryOf(cell) * roots[root]!;
       const along = side ? (x * (x + side)) / 2 : 1 - x * x;
       const across = side ? bend : (Math.PI * drifts[row]!) / 12 - 2 * bend;
       sumX += along * cellX - across * cellY;
       sumY += along * cellY + across * cellX;
-      variances[row]! += perGain[row]! * gainOf(cell) * (side ? Math.max(0, side * x) : 1 - Math.abs(x));
+      gain += gainOf(cell) * (side ? Math.max(0, side * x) : 1 - Math.abs(x));
     }
-    const scale = scales[row]! / Math.sqrt(1 + (Math.PI * drifts[row]!) ** 2 / 180);
-    // A shift in frequency also turns each block further than the last.
-    const turnRad = (2 * Math.PI * ((shiftCells * blockOf[row]!) % oversampling)) / oversampling;
-    const c = shiftCells ? cos[row]! * Math.cos(turnRad) - sin[row]! * Math.sin(turnRad) : cos[row]!;
-    const s = shiftCells ? sin[row]! * Math.cos(turnRad) + cos[row]! * Math.sin(turnRad) : sin[row]!;
-    real[row] = scale * (sumX * c + sumY * s);
-    imaginary[row] = scale * (sumY * c - sumX * s);
+    const scale = scales[row]! / Math.sqrt(1 + (Math.PI * Math.PI * drifts[row]! * drifts[row]!) / 180);
+    variances[row] = perGain[row]! * gain;
+    real[row] = scale * (sumX * cos[row]! + sumY * sin[row]!);
+    imaginary[row] = scale * (sumY * cos[row]! - sumX * sin[row]!);
   }
   return { real, imaginary, variances };
 }

@@ -3,7 +3,7 @@ import type { Template } from "@skyhough/signal";
 import { type Blocks, hopOf } from "./blocks.js";
 import { hopMatrices, shapeOf } from "./moments.js";
 import { courseOf, samplesOf } from "./samples.js";
-import { type NetworkTerms, sumOf, termsOf } from "./score.js";
+import { type NetworkTerms, significanceOf, sumOf, termsOf } from "./score.js";
 import { loudestTone } from "./tones.js";
 
 /** @internal */
@@ -11,7 +11,7 @@ export interface TrackedTerms extends NetworkTerms {
   readonly frequenciesHz: Float64Array;
   /** In noise. */
   skewness(): number;
-  /** The significance of the same track, moved in frequency. */
+  /** The significance of the same track, moved by about this frequency. */
   shifted(hz: number): number;
   /** That of the loudest steady tone near the frequency that gives the track the most; or 0 if that gives it under half. */
   tone(): number;
@@ -40,7 +40,8 @@ export function networkTerms(blocks: Blocks, coherenceS: number, template: Templ
     ...terms,
     frequenciesHz: course.places.map((place) => (blocks.firstCell + place) * blocks.cellHz),
     skewness: () => shapeOf(hopMatrices(blocks, hop, course.patterns, samples.variances)).skewness,
-    shifted: (hz) => sumOf(termsOf(blocks, hop, course.patterns, samplesOf(blocks, course, hz / blocks.cellHz)).contributions),
+    shifted: (hz) =>
+      significanceOf(blocks, hop, course.patterns, samplesOf(blocks, course, Math.round(hz / blocks.cellHz))),
     tone() {
       const { first, end, held } = richestStrip(blocks, course.places, terms.contributions);
       return held > sumOf(terms.contributions) / 2 ? loudestTone(blocks, hop, first, end) : 0;

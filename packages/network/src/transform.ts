@@ -17,14 +17,19 @@ const NODES = [-2, -1, 0, 1, 2, 3];
 
 /** For each cell, the FFT's bins that give it, and their weights. Cells that all lie on bins need one each. */
 function taps({ heterodyneHz, stepS }: BandSeries, { cellHz, firstCell, count }: CellGrid, length: number) {
-  const places = Array.from({ length: count }, (_, k) => ((firstCell + k) * cellHz - heterodyneHz) * length * stepS + 1e-7);
+  const places = Array.from(
+    { length: count },
+    (_, k) => ((firstCell + k) * cellHz - heterodyneHz) * length * stepS + 1e-7,
+  );
   const nodes = places.every((place) => place - Math.floor(place) < 1e-6) ? [0] : NODES;
   const lagrange = (node: number, x: number) =>
     nodes.reduce((product, other) => (other === node ? product : (product * (x - other)) / (node - other)), 1);
   return {
     each: nodes.length,
     bins: Int32Array.from(places.flatMap((place) => nodes.map((node) => (Math.floor(place) + node) & (length - 1)))),
-    weights: Float64Array.from(places.flatMap((place) => nodes.map((node) => lagrange(node, place - Math.floor(place))))),
+    weights: Float64Array.from(
+      places.flatMap((place) => nodes.map((node) => lagrange(node, place - Math.floor(place)))),
+    ),
   };
 }
 
@@ -46,7 +51,8 @@ export function blockTransformer(series: BandSeries, grid: CellGrid) {
     transform();
     // From the nearest sample to the block's middle; then without the heterodyne, and turned back.
     const [lagS, back] = [centre * stepS - middleS, (block % oversampling) / oversampling];
-    const turns = ((heterodyneHz * middleS) % 1) - (firstCell * cellHz - heterodyneHz) * lagS - ((firstCell * back) % 1);
+    const turns =
+      ((heterodyneHz * middleS) % 1) - (firstCell * cellHz - heterodyneHz) * lagS - ((firstCell * back) % 1);
     const stepRad = -2 * Math.PI * (cellHz * lagS + back);
     const [stepCos, stepSin] = [Math.cos(stepRad), Math.sin(stepRad)];
     let cos = scale * Math.cos(2 * Math.PI * turns);

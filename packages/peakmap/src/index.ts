@@ -20,7 +20,7 @@ export {
 } from "./peakmap.js";
 export { type PowerMap, powerMap } from "./power.js";
 export type { PowerOptions } from "./power-options.js";
-export { type TrackRivals, trackRivals } from "./rivals.js";
+export { stillShareOf, type TrackRivals, trackRivals } from "./rivals.js";
 export { type Rows, rowsOf } from "./rows.js";
 export type { Statistic } from "./statistic.js";
 export { steadyScorer } from "./steady-power.js";

@@ -27,8 +27,11 @@ const PSI_RAD = [0, 1, 2, 3].map((step) => (step * Math.PI) / 16);
 const meanOf = (values: ArrayLike<number>): number =>
   Float64Array.from(values).reduce((a, b) => a + b, 0) / values.length;
 
-/** Stars are still within an ellipse around each ecliptic pole, whose axes follow from the spread of the Earth's velocity. */
-function stillShareOf({ motion: { beta } }: Peakmap, frequencyBins: number): number {
+/**
+ * Stars are still within an ellipse around each ecliptic pole, whose axes follow from the spread of the Earth's velocity.
+ * @internal
+ */
+export function stillShareOf(beta: Float64Array, frequencyBins: number): number {
   const centred = [0, 1, 2].map((axis) => {
     const values = Float64Array.from({ length: beta.length / 3 }, (_, row) => beta[3 * row + axis]!);
     const mean = meanOf(values);
@@ -89,7 +92,7 @@ export function trackRivals(
   return {
     neighbours: Math.max(...sides.map(meanOf)),
     earthbound: Math.max(...earthbound),
-    stillShare: stillShareOf(map, middle),
+    stillShare: stillShareOf(map.motion.beta, middle),
     unmodulated: Math.hypot(...inDetectors),
     polarised: () => Math.max(...PSI_RAD.flatMap(polarisedAt)),
   };

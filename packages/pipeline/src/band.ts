@@ -1,19 +1,19 @@
-import { mapOptions, type Units, unitsOf } from "@skyhough/hough";
 import type { Method, Settings } from "@skyhough/method";
-import { lastStatistic, type SweepWork, scoringStatistics, sweepWork } from "@skyhough/method";
+import { isListed, lastStatistic, type SweepWork, scoringStatistics, sweepWork } from "@skyhough/method";
 import { lineExtents } from "@skyhough/peakmap";
 import { bySummedSignificance } from "@skyhough/postprocess";
 import { bySignificance, type Outlier, type ScoredTemplate } from "@skyhough/results";
-import type { Bank } from "@skyhough/template-bank";
 import type { Data } from "./data.js";
 import { trialsOf } from "./evidence.js";
+import { bandOptions, bandUnits } from "./lattice.js";
 import { emptyBandText } from "./left-out.js";
 import { type BandMap, bandMapOf, type LoadedBand, loadBand, preparer, usesMedian } from "./loading.js";
 import { type Band, type BandOutliers, plainOutliers, siftedOutliers } from "./outliers.js";
-import { bankOf, type Setup } from "./setup.js";
+import type { Setup } from "./setup.js";
 
 /**
- * The best rescored templates of one pass over all units of one dataset, best first. They do not depend on who ran which unit.
+ * The best rescored templates of one pass over all units of one dataset, best first; and after them, any that a ladder lists.
+ * They do not depend on who ran which unit.
  * @internal
  */
 export type Sweep = ScoredTemplate[];
@@ -49,8 +49,6 @@ interface Listeners {
   readonly onMap?: (loaded: BandMap) => void;
 }
 
-/** A band rescores at least this many templates for each place in its toplist. */
-const SHORTLIST_PER_PLACE = 2;
 /** Ordinary bands rescore fewer; the limit bounds memory. */
 const MAX_CLUSTERED = 200_000;
 
@@ -66,16 +64,6 @@ export function keptTemplates({ outlierAt, datasets, toplist }: Settings): numbe
 export const outlierOrder = ({ outlierAt }: Settings): ((a: Outlier, b: Outlier) => number) =>
   outlierAt === "centroid" ? bySummedSignificance : bySignificance;
 
-/** @internal */
-export function bandUnits(bank: Bank, { toplist, rescoredFraction, literal, refine, outliers }: Settings): Units {
-  return unitsOf(bank, {
-    shortlist: SHORTLIST_PER_PLACE * toplist,
-    rescoredFraction,
-    literal,
-    refined: refine ? outliers : 0,
-  });
-}
-
 /**
  * Loads a band, and gives the work of its first sweep, one for each dataset, and what post-processing needs. A band that
  * is left out has neither.
@@ -87,8 +75,8 @@ export function prepareBand(
   { onWarning, onMap }: Listeners,
 ): { works: SweepWork[]; band?: Band; noise: BandNoise } {
   const { rows, settings, datasets } = setup;
-  const units = bandUnits(bankOf(setup, index), settings);
-  const loaded = loadBand(data, index, { ...mapOptions(units.bank, rows.motion), rows }, settings);
+  const units = bandUnits(setup, index);
+  const loaded = loadBand(data, index, { ...bandOptions(setup, units.bank), rows }, settings);
   for (const warning of loaded.warnings) onWarning?.(warning);
   const { power, suspects, foundLines, leftOut } = loaded;
   if (leftOut) return { works: [], noise: { foundLines, leftOut } };
@@ -97,6 +85,7 @@ export function prepareBand(
   const works = parts.map((prepared) => sweepWork(units, method, "first", prepared));
   onMap?.(bandMapOf(index, loaded, whole, judge));
   const trials = trialsOf(
+    setup,
     units,
     judge,
     parts.map((prepared) => prepared(judge)),
@@ -110,13 +99,17 @@ export function prepareBand(
 
 async function finishBand(firstSweeps: Promise<Sweep[]>, band: Band, runSweeps: RunSweeps): Promise<BandResult> {
   const { datasets, settings } = band.setup;
-  const kept = await firstSweeps;
+  const sweeps = await firstSweeps;
+  const climbed = (sweep: Sweep) => sweep.filter((template) => !isListed(template));
   const toplist = datasets.flatMap(({ name }, i) =>
-    kept[i]!.slice(0, settings.toplist).map((template) => (name ? { ...template, dataset: name } : template)),
+    (band.units.ladder ? sweeps[i]!.filter(isListed) : sweeps[i]!)
+      .slice(0, settings.toplist)
+      .map((template) => (name ? { ...template, dataset: name } : template)),
   );
+  const kept = sweeps.map(climbed);
   if (settings.outlierAt === "centroid" || settings.clustering === "grid" || kept.length > 1)
     return { toplist, ...plainOutliers(kept, band) };
-  const sweep = async (work: SweepWork) => (await runSweeps([work], keptTemplates(settings)))[0]!;
+  const sweep = async (work: SweepWork) => climbed((await runSweeps([work], keptTemplates(settings)))[0]!);
   return { toplist, ...(await siftedOutliers(kept[0]!, band, sweep)) };
 }
 

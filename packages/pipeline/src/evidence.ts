@@ -1,8 +1,10 @@
 /** What post-processing needs of a band's data. */
+
 import { lineOfSight } from "@skyhough/ephemeris";
 import type { Units } from "@skyhough/hough";
+import { freeCount, freedCount } from "@skyhough/ladder";
 import type { Method } from "@skyhough/method";
-import { type DetectionStatistic, lastStatistic } from "@skyhough/method";
+import { type ExactStatistic, lastStatistic, TRACK_COHERENCE_S } from "@skyhough/method";
 import { type LineExtent, motionAt, spreadPlaces } from "@skyhough/peakmap";
 import {
   dimensionsOf,
@@ -15,14 +17,15 @@ import {
 import type { Trials } from "@skyhough/results";
 import type { BinRange } from "@skyhough/sft";
 import { frequencyTrack, type Template } from "@skyhough/signal";
-import { type Bank, bankCounts, bankOrbits, bankTemplate } from "@skyhough/template-bank";
+import { type Bank, bankOrbits, bankTemplate } from "@skyhough/template-bank";
+import { templatesToRun } from "./lattice.js";
 import type { Setup } from "./setup.js";
 
 /** A band over all SFTs, and the lines that show in it. */
 export interface BandView {
   readonly method: Method;
   /** The data of each statistic that a further sweep uses. That of the results is among them. */
-  readonly prepared: ReadonlyMap<DetectionStatistic, unknown>;
+  readonly prepared: ReadonlyMap<ExactStatistic, unknown>;
   readonly bins: BinRange;
   readonly lines: readonly LineExtent[];
 }
@@ -35,16 +38,16 @@ export interface BandEvidence extends Evidence {
 /** A distance between tracks is then good to about a tenth. */
 const COMPARED_TIMES = 48;
 
-export function trackMetric({ rows, observation, settings }: Setup): TrackMetric {
+export function trackMetric({ rows, observation, settings, segmented }: Setup): TrackMetric {
   return {
     motion: motionAt(rows.motion, spreadPlaces(COMPARED_TIMES, rows.series.length)),
-    coherenceS: observation.coherenceS,
+    coherenceS: segmented ? TRACK_COHERENCE_S : observation.coherenceS,
     radiusBins: settings.trackRadius,
   };
 }
 
 /** The statistic of the results, with its data. */
-export function judgeOf({ method, prepared }: BandView): { statistic: DetectionStatistic; data: unknown } {
+export function judgeOf({ method, prepared }: BandView): { statistic: ExactStatistic; data: unknown } {
   const statistic = lastStatistic(method.first);
   return { statistic, data: prepared.get(statistic) };
 }
@@ -61,13 +64,27 @@ function sampleOf(bank: Bank, count: number): Template[] {
 
 /** The trials of a band's search, from a statistic's data for each dataset. They do not depend on what the search finds. */
 export function trialsOf(
-  { bank, refined }: Units,
-  statistic: DetectionStatistic,
+  { segmented }: Setup,
+  units: Units,
+  statistic: ExactStatistic,
   datasets: readonly unknown[],
 ): Trials {
-  const { templates } = bankCounts(bank);
+  const [{ bank, refined }, templates] = [units, templatesToRun(units)];
   const shapes = datasets.flatMap((data) => statistic.noiseShapes(data, (count) => sampleOf(bank, count)));
-  return { templates, dimensions: dimensionsOf(bank), refined: refined > 0, ...lawOfSample(shapes) };
+  const trials = { templates, dimensions: dimensionsOf(bank), refined: refined > 0, ...lawOfSample(shapes) };
+  if (!segmented) return trials;
+  const [{ coherenceS, lastCoherenceS }, { climbing, templates: all }] = [
+    segmented.segmentsOf(bank.band),
+    units.ladder!,
+  ];
+  const ladder = {
+    coherenceS,
+    lastCoherenceS,
+    climbed: Math.round(climbing * templates),
+    freed: freedCount(bank),
+    share: templates / all,
+  };
+  return { ...trials, dimensions: freeCount(bank), ladder };
 }
 
 function tracer(view: BandView): BandEvidence["trackOf"] {
@@ -76,13 +93,19 @@ function tracer(view: BandView): BandEvidence["trackOf"] {
   return (template) => frequencyTrack(template, lineOfSight(motion, template)).map((hz) => hz * coherenceS);
 }
 
-export function evidenceOf(view: BandView, { settings }: Setup, trials: Trials): BandEvidence {
-  const [{ statistic, data }, { lines, bins }, trackOf] = [judgeOf(view), view, tracer(view)];
-  const terms = statistic.terms(data, lines);
+export function evidenceOf(view: BandView, { settings, observation }: Setup, trials: Trials): BandEvidence {
+  const [{ statistic, data }, trackOf] = [judgeOf(view), tracer(view)];
+  const [terms, { motion, coherenceS }] = [statistic.terms(data, view.lines), statistic.metric(data)];
+  // From the SFTs' bins to those of the statistic's tracks.
+  const scaled = <Bins extends BinRange>(bins: Bins): Bins => {
+    const [first, end] = [bins.first, bins.end].map((bin) => ((bin - 0.5) * coherenceS) / observation.coherenceS + 0.5);
+    return coherenceS === observation.coherenceS ? bins : { ...bins, first, end };
+  };
+  const bins = scaled(view.bins);
   return {
     series: terms.series,
-    gpsSeconds: statistic.metric(data).motion.gpsSeconds,
-    lines,
+    gpsSeconds: motion.gpsSeconds,
+    lines: view.lines.map(scaled),
     injections: settings.hardwareInjections
       .map(trackOf)
       .filter((track) => track.some((bin) => bin >= bins.first && bin < bins.end)),

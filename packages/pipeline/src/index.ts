@@ -1,7 +1,6 @@
 export {
   assertSomeNoise,
   type BandResult,
-  bandUnits,
   keptTemplates,
   outlierOrder,
   type Pipeline,
@@ -13,15 +12,16 @@ export {
 export { type Data, describedData, observationIn, observationOf, openData, type SftTimes } from "./data.js";
 export { type SidelobeFinder, sidelobeFinder, sourcesOverBands } from "./edges.js";
 export { evenly } from "./evenly.js";
-export { fastestCorner, type Limits, limitsOf, setupWarnings } from "./limits.js";
+export { bandOptions, bandUnits, bankOf, neededBins, optionsOver, templatesToRun } from "./lattice.js";
+export { type Limits, limitsOf, setupWarnings } from "./limits.js";
 export { type BandMap, bandMapOf, loadBand, loadingOf, type Prepared, preparer } from "./loading.js";
 export { recordedSearch } from "./recorded.js";
 export { type ScoreOptions, score } from "./score.js";
+export { segmentedOf } from "./segmented.js";
 export { lazySeries } from "./series.js";
 export {
   assertDataCovers,
   assertSearchRegion,
-  bankOf,
   recordedSettings,
   type SearchCounts,
   type Setup,

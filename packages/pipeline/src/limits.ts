@@ -1,12 +1,5 @@
-import { traitsOf } from "@skyhough/method";
-import {
-  chirpLoss,
-  type Modulation,
-  maxCoherenceS,
-  maxEccentricity,
-  minAsiniS,
-  type Region,
-} from "@skyhough/template-bank";
+import { fastestCorner, traitsOf } from "@skyhough/method";
+import { chirpLoss, maxCoherenceS, maxEccentricity, minAsiniS } from "@skyhough/template-bank";
 import { medianStandsIn } from "./loading.js";
 import type { Setup } from "./setup.js";
 
@@ -20,28 +13,15 @@ export interface Limits {
 /** The paper's limit on the SFT length is cautious, so the warning goes by what is really lost. */
 const MAX_CHIRP_LOSS = 0.1;
 
-/**
- * Where the frequency changes fastest, and the grid is finest.
- * @internal
- */
-export function fastestCorner({ frequencyHz, orbit, fdotHzPerS = [0, 0] }: Region): Modulation {
-  const fdot = Math.max(...fdotHzPerS.map(Math.abs));
-  return {
-    frequencyHz: frequencyHz[1],
-    asiniS: orbit?.asiniS[1] ?? 0,
-    periodS: orbit?.periodS[0] ?? 0,
-    fdotHzPerS: fdot,
-    eccentricity: orbit?.eccentricity?.[1] ?? 0,
-  };
-}
-
 /** @internal */
-export function limitsOf({ region, observation: { coherenceS } }: Setup): Limits {
+export function limitsOf({ region, observation, segmented, bands }: Setup): Limits {
   const { frequencyHz, orbit } = region;
+  const { coherenceS } = segmented?.segmentsOf(bands.at(-1)!) ?? observation;
+  const longestS = segmented?.segmentsOf(bands[0]!).lastCoherenceS ?? coherenceS;
   return {
     maxCoherenceS: maxCoherenceS(fastestCorner(region)),
     maxEccentricity: orbit ? maxEccentricity(fastestCorner(region), coherenceS) : null,
-    minAsiniS: orbit ? minAsiniS(frequencyHz[0], orbit.periodS[1], coherenceS) : null,
+    minAsiniS: orbit ? minAsiniS(frequencyHz[0], orbit.periodS[1], longestS) : null,
   };
 }
 
@@ -53,10 +33,12 @@ export function setupWarnings(setup: Setup): string[] {
   const { region, settings, rows, observation } = setup;
   const { coherenceS, startGps, endGps } = observation;
   const limits = limitsOf(setup);
-  const loss = chirpLoss(fastestCorner(region), coherenceS);
+  // The network statistic cuts its own segments, whatever the SFTs.
+  const loss = setup.segmented ? 0 : chirpLoss(fastestCorner(region), coherenceS);
   const short = medianStandsIn(setup.layouts, settings);
   const warnings = [
-    short && `${short}, so the noise is a running median. Bumps and lines are not taken out, and can cause outliers.`,
+    short &&
+      `${short}, so the noise is ${setup.segmented ? "one level for each SFT" : "a running median"}. Bumps and lines are not taken out, and can cause outliers.`,
     loss > MAX_CHIRP_LOSS &&
       `SFTs of ${coherenceS} s are too long for this region: at its fastest corner a signal drifts out of its bin, and loses ` +
         `${Math.round(100 * loss)}% of its power. The paper's limit on the coherence time is ${Math.floor(limits.maxCoherenceS)} s. Make shorter ones with skyhough sft reshape.`,

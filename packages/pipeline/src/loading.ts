@@ -1,4 +1,4 @@
-import type { BandData, DetectionStatistic, Settings, Terms } from "@skyhough/method";
+import type { BandData, ExactStatistic, Settings, Terms } from "@skyhough/method";
 import { powerStatistic } from "@skyhough/method";
 import { type BandNoise, type FoundLine, tooShortToModel } from "@skyhough/noise";
 import {
@@ -20,6 +20,7 @@ import {
 import type { BinRange, SftLayout, SftSeries } from "@skyhough/sft";
 import { bandEdgesHz, bandOf } from "@skyhough/template-bank";
 import type { Data } from "./data.js";
+import type { TrackOptions } from "./lattice.js";
 import { whyLeftOut } from "./left-out.js";
 import { lazySeries } from "./series.js";
 
@@ -51,27 +52,29 @@ export interface BandMap {
  * Each statistic's data for one band and dataset.
  * @internal
  */
-export type Prepared = <Data>(statistic: DetectionStatistic<Data>) => Data;
+export type Prepared = <Data>(statistic: ExactStatistic<Data>) => Data;
 
 /**
  * It prepares each statistic once, when it is first asked for.
  * @internal
  */
-export function preparer({ power, sfts, series }: BandData): Prepared {
-  const known = new Map<DetectionStatistic, unknown>();
+export function preparer({ power, sfts, series, segments }: BandData): Prepared {
+  const known = new Map<ExactStatistic, unknown>();
   return (statistic) => {
-    if (!known.has(statistic)) known.set(statistic, statistic.prepare({ power, sfts, series }));
+    if (!known.has(statistic)) known.set(statistic, statistic.prepare({ power, sfts, series, segments }));
     return known.get(statistic) as never;
   };
 }
 
 /** @internal */
-export function bandMapOf(band: number, loaded: LoadedBand, prepared: Prepared, judge: DetectionStatistic): BandMap {
+export function bandMapOf(band: number, loaded: LoadedBand, prepared: Prepared, judge: ExactStatistic): BandMap {
   const data = prepared(judge);
   const terms = { ...judge.terms(data, []), gpsSeconds: judge.metric(data).motion.gpsSeconds };
   return { band, map: prepared(powerStatistic).map, rows: loaded.power.rows, suspects: loaded.suspects, terms };
 }
 
+/** A block's cell takes in this many of the block's own bins to each side. */
+const WING_BINS = 3;
 const SHOWN_LINES = 8;
 /** In noise alone, one band in ten has an SFT that is clipped. */
 const MIN_REPORTED_CLIPS = 3;
@@ -150,11 +153,19 @@ export const usesMedian = (layouts: readonly SftLayout[], settings: LoadSettings
  * How a band's noise is estimated, the options of its map, and the bins that it reads.
  * @internal
  */
-export function loadingOf(layouts: readonly SftLayout[], options: PowerOptions, settings: LoadSettings) {
+export function loadingOf(
+  layouts: readonly SftLayout[],
+  { segments, ...options }: TrackOptions,
+  settings: LoadSettings,
+) {
   const method = usesMedian(layouts, settings) ? MEDIAN : POOLED;
+  const marginBins = Math.max(
+    method.marginBins,
+    segments ? Math.ceil((WING_BINS * layouts[0]!.coherenceS) / segments.blockS) : 0,
+  );
   const bins = {
-    first: Math.max(options.bins.first - method.marginBins, ...layouts.map((layout) => layout.bins.first)),
-    end: Math.min(options.bins.end + method.marginBins, ...layouts.map((layout) => layout.bins.end)),
+    first: Math.max(options.bins.first - marginBins, ...layouts.map((layout) => layout.bins.first)),
+    end: Math.min(options.bins.end + marginBins, ...layouts.map((layout) => layout.bins.end)),
   };
   const wider = { ...options, bins, medianBins: settings.medianBins, lines: settings.lines };
   return { normalise: method.normalise, options: wider, loadedBins: method.binsToLoad(layouts, wider) };
@@ -173,7 +184,7 @@ function foundWarnings(lines: readonly FoundLine[], where: string): string[] {
  * Loads no more than one band needs, normalises it, and conditions it. The data has to cover `tracks.bins`.
  * @internal
  */
-export function loadBand(data: Data, band: number, tracks: PowerOptions, settings: LoadSettings): LoadedBand {
+export function loadBand(data: Data, band: number, tracks: TrackOptions, settings: LoadSettings): LoadedBand {
   const { normalise, options, loadedBins } = loadingOf(data.layouts, tracks, settings);
   const sfts = () => data.load(loadedBins);
   const { power, foundLines, noise, clipped, flattened } = normalise(sfts(), options);
@@ -181,6 +192,7 @@ export function loadBand(data: Data, band: number, tracks: PowerOptions, setting
     power: own,
     sfts,
     series: lazySeries(sfts, { ...options, rows: own.rows }, loadedBins, noise),
+    segments: tracks.segments,
   });
   const dataset = (rows: readonly number[]) => dataOf(selectRows(power, rows));
   const [where, total] = [`in the band at ${bandEdgesHz(band)[0]} Hz`, power.noisePerHz.length];

@@ -1,6 +1,6 @@
 /** From a band's rescored templates to its outliers, with their false-alarm probabilities and vetoes. */
 import type { Units } from "@skyhough/hough";
-import { type SweepWork, sweepWork } from "@skyhough/method";
+import { hasLadder, type SweepWork, sweepWork } from "@skyhough/method";
 import {
   applyVetoes,
   bySummedSignificance,
@@ -13,6 +13,7 @@ import {
   outlierOf,
   pairTail,
   sift,
+  siftBySubtraction,
   trackClusters,
   trimCluster,
 } from "@skyhough/postprocess";
@@ -53,12 +54,17 @@ const chanceIn = (tail: NoiseTail, significance: number): number =>
 function siftSweep(templates: readonly ScoredTemplate[], { setup, units, view, trials }: Band, count: number) {
   const evidence = evidenceOf(view, setup, trials);
   const completeAbove = templates[Math.floor(COMPLETE_SHARE * templates.length)]?.significance ?? Infinity;
-  const { findings, noiseMaxima } = sift(trackClusters(templates, trackMetric(setup)), evidence, {
-    count,
-    completeAbove,
-  });
+  let cleaned = view;
+  const without = (finding: Finding) => {
+    cleaned = viewWithout(cleaned, finding, setup);
+    return evidenceOf(cleaned, setup, trials);
+  };
+  const clusters = trackClusters(templates, trackMetric(setup));
+  const { findings, noiseMaxima } = hasLadder(judgeOf(view).statistic)
+    ? siftBySubtraction(clusters, evidence, without, count)
+    : sift(clusters, evidence, { count, completeAbove });
   // Peaks that were left on the grid are lower than refined ones, and would make those look rare.
-  const maxima = highestMaxima(noiseMaxima).slice(
+  const maxima = highestMaxima(noiseMaxima, trials).slice(
     0,
     units.refined ? REFINED_SHARE * units.refined * units.count : undefined,
   );
@@ -97,8 +103,12 @@ export function plainOutliers(rescored: readonly ScoredTemplate[][], band: Band)
   return { outliers, tail };
 }
 
-const crowds = ({ cause, significance }: Finding, noiseLevel: number): boolean =>
-  cause !== undefined && significance >= (cause === "lines" ? noiseLevel : CROWDING_SIGNIFICANCE);
+function crowds({ cause, significance }: Finding, noiseLevel: number, { ladder }: Trials): boolean {
+  const inFirstStage = significance * Math.sqrt(ladder ? ladder.coherenceS / ladder.lastCoherenceS : 1);
+  return (
+    cause !== undefined && (cause === "lines" ? significance >= noiseLevel : inFirstStage >= CROWDING_SIGNIFICANCE)
+  );
+}
 
 /**
  * One outlier for each cause. Where one is loud enough to hide others, it is masked and the band is swept again.
@@ -117,13 +127,15 @@ export async function siftedOutliers(
   for (let sweeps = 1; ; sweeps++) {
     const wanted = setup.settings.outliers - outliers.length;
     const { findings, evidence, tail } = siftSweep(templates, band, wanted);
-    const loud = findings.filter((finding) => crowds(finding, evidence.noiseLevel));
+    const loud = findings.filter((finding) => crowds(finding, evidence.noiseLevel, tail));
     const again = loud.length > 0 && loud.length < wanted && sweeps < setup.settings.sweeps;
     for (const { members, significance, vetoes, ownSignificance } of again ? loud : findings) {
+      const { stages } = members[0]!;
       const unmaskedSignificance = sweeps > 1 ? statistic.scorer(unmasked)(members[0]!) : members[0]!.significance;
       outliers.push({
         ...outlierOf(members),
         significance,
+        ...(stages && { stages: stages.with(-1, { ...stages.at(-1)!, significance }) }),
         falseAlarmProbability: chanceIn(tail, ownSignificance),
         vetoes,
         ...(unmaskedSignificance !== significance && { unmaskedSignificance }),
@@ -131,7 +143,7 @@ export async function siftedOutliers(
     }
     if (!again) return { outliers: outliers.sort(bySignificance), tail };
     const view = loud.reduce((masked, finding) => viewWithout(masked, finding, setup), band.view);
-    band = { ...band, view, trials: trialsOf(units, statistic, [judgeOf(view).data]) };
+    band = { ...band, view, trials: trialsOf(setup, units, statistic, [judgeOf(view).data]) };
     templates = usable(await sweep(sweepWork(units, view.method, "again", (each) => view.prepared.get(each))), setup);
   }
 }

@@ -1,6 +1,14 @@
 import { lineOfSight } from "@skyhough/ephemeris";
-import { mapOptionsOver, scoreWith } from "@skyhough/hough";
-import { builtInMethod, lastStatistic, type Method, resolveSettings, type SettingsInput } from "@skyhough/method";
+import { scoreWith } from "@skyhough/hough";
+import {
+  builtInMethod,
+  lastStatistic,
+  type Method,
+  resolveSettings,
+  type SettingsInput,
+  segmentsToScore,
+  traitsOf,
+} from "@skyhough/method";
 import { assertSftsCover, type Rows, rowsOf, spanOfBins } from "@skyhough/peakmap";
 import type { ScoredTemplate } from "@skyhough/results";
 import type { SftInput } from "@skyhough/sft";
@@ -8,6 +16,7 @@ import { assertPhysical, frequencyTrack, type Template } from "@skyhough/signal"
 import { bandOf, type Range } from "@skyhough/template-bank";
 import { observationOf, openData } from "./data.js";
 import { type Dataset, datasetsOf } from "./datasets.js";
+import { optionsOver } from "./lattice.js";
 import { loadBand } from "./loading.js";
 
 export interface ScoreOptions extends SettingsInput {
@@ -61,7 +70,8 @@ function rowsNamed(datasets: readonly Dataset[], name: string | undefined, rows:
 
 /**
  * The exact significance of any templates, in their order. It equals what a search with these settings reports. A template
- * that names a `dataset` is scored on that one.
+ * that names a `dataset` is scored on that one. With the network statistic, it is scored in segments of its own `coherenceS`, or
+ * else on the last rung.
  */
 export function score(
   sfts: SftInput,
@@ -72,19 +82,29 @@ export function score(
   const statistic = lastStatistic((method ?? builtInMethod({ ...settings, vetoes: [] })).first);
   templates.forEach(assertPhysical);
   const data = openData(sfts);
-  const [rows, { coherenceS }] = [rowsOf(data.layouts), observationOf(data.layouts)];
+  const [rows, { startGps, endGps }, { layouts }] = [rowsOf(data.layouts), observationOf(data.layouts), data];
   const datasets = datasetsOf(data.layouts, rows, settings.datasets);
   const pick = (indices: readonly number[]) => indices.map((i) => templates[i]!);
-  const bands = Array.from(
-    groupedBy(templates, templates.keys(), (i) => bandOf(templates[i]!.frequencyHz)),
-    ([band, indices]) => ({
-      band,
-      indices,
-      map: mapOptionsOver(reachHz(pick(indices), rows), band, coherenceS, settings.frequencyFactor),
-    }),
+  const { climbs } = traitsOf(settings);
+  const bands = [...groupedBy(templates, templates.keys(), (i) => bandOf(templates[i]!.frequencyHz))].flatMap(
+    ([band, all]) =>
+      Array.from(
+        groupedBy(templates, all, (i) => (climbs ? templates[i]!.coherenceS : undefined)),
+        ([coherenceS, indices]) => {
+          const [own, segments] = [
+            reachHz(pick(indices), rows),
+            climbs ? segmentsToScore(pick(indices), endGps - startGps, coherenceS) : undefined,
+          ];
+          return {
+            band,
+            indices,
+            needed: optionsOver({ layouts, settings }, own, band).bins,
+            map: optionsOver({ layouts, settings }, own, band, segments),
+          };
+        },
+      ),
   );
-  if (bands.length > 0)
-    assertSftsCover(data.layouts, spanOfBins(bands.map(({ map }) => map.bins)), settings.medianBins);
+  if (bands.length > 0) assertSftsCover(layouts, spanOfBins(bands.map(({ needed }) => needed)), settings.medianBins);
 
   const scored = new Array<ScoredTemplate>(templates.length);
   for (const [done, { band, indices, map }] of bands.entries()) {

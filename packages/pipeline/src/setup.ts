@@ -1,36 +1,24 @@
-import { mapOptions } from "@skyhough/hough";
-import { assertKnownKeys, type Settings } from "@skyhough/method";
-import { assertSftsCover, type Rows, rowsOf, spanOfBins } from "@skyhough/peakmap";
+import { assertKnownKeys, type Settings, traitsOf } from "@skyhough/method";
+import { assertSftsCover, rowsOf, spanOfBins } from "@skyhough/peakmap";
 import type { RunRecord } from "@skyhough/results";
 import type { SftLayout } from "@skyhough/sft";
 import { sha256 } from "@skyhough/store";
 import {
   assertRegion,
-  type Bank,
+  assertSearchableLength,
   type BankCounts,
   bandsOf,
   isEccentric,
-  type Observation,
   type OrbitRegion,
   type Region,
-  templateBank,
 } from "@skyhough/template-bank";
 import { observationOf } from "./data.js";
-import { type Dataset, datasetsOf } from "./datasets.js";
+import { datasetsOf } from "./datasets.js";
+import { bankOf, neededBins } from "./lattice.js";
+import { segmentedData, segmentedOf } from "./segmented.js";
+import type { Setup } from "./setup-data.js";
 
-/**
- * What a search is to do. It needs the SFTs' times, and none of their data.
- * @internal
- */
-export interface Setup {
-  readonly layouts: readonly SftLayout[];
-  readonly region: Region;
-  readonly settings: Settings;
-  readonly observation: Observation;
-  readonly rows: Rows;
-  readonly datasets: readonly Dataset[];
-  readonly bands: readonly number[];
-}
+export type { Setup };
 
 const REGION_KEYS: readonly (keyof Region)[] = ["frequencyHz", "sky", "orbit", "fdotHzPerS", "epochGps"];
 const ORBIT_KEYS: readonly (keyof OrbitRegion)[] = ["asiniS", "periodS", "tascGps", "eccentricity", "argpRad"];
@@ -50,8 +38,12 @@ export function assertSearchRegion(region: Region): void {
 /** @internal */
 export function setupOf(layouts: readonly SftLayout[], region: Region, settings: Settings): Setup {
   const [observation, bands] = [observationOf(layouts), bandsOf(region.frequencyHz)];
+  assertSearchableLength(observation.coherenceS);
+  const segmented = traitsOf(settings).climbs
+    ? segmentedOf(segmentedData(layouts, observation), region, settings)
+    : undefined;
   // The last band has the finest lattice. If that is past a limit, no work that grows with the SFTs or the bands has been done.
-  templateBank(region, observation, settings, bands.at(-1));
+  bankOf({ region, observation, settings, segmented }, bands.at(-1)!);
   const rows = rowsOf(layouts);
   return {
     layouts,
@@ -61,12 +53,9 @@ export function setupOf(layouts: readonly SftLayout[], region: Region, settings:
     rows,
     datasets: datasetsOf(layouts, rows, settings.datasets),
     bands,
+    segmented,
   };
 }
-
-/** @internal */
-export const bankOf = ({ region, observation, settings }: Setup, band: number): Bank =>
-  templateBank(region, observation, settings, band);
 
 /** `templates` and `frequencyBins` are totals. The other counts are those of the band that has the most. */
 export interface SearchCounts extends BankCounts {
@@ -93,7 +82,7 @@ export function totalCounts(bands: readonly BankCounts[]): SearchCounts {
  * @internal
  */
 export function assertDataCovers(setup: Setup, bands: readonly number[]): void {
-  const needed = spanOfBins(bands.map((band) => mapOptions(bankOf(setup, band), setup.rows.motion).bins));
+  const needed = spanOfBins(bands.map((band) => neededBins(setup, bankOf(setup, band))));
   assertSftsCover(setup.layouts, needed, setup.settings.medianBins);
 }
 

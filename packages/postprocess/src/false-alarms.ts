@@ -1,6 +1,8 @@
 /** The chance that noise alone reaches a significance anywhere in a band's search, and its inverse. */
+
 import type { NoiseTail, Trials } from "@skyhough/results";
 import { type Bank, bankCounts, type Range } from "@skyhough/template-bank";
+import { LADDER_MAXIMA, ladderNoiseLevel, ladderProbability } from "./ladder-tail.js";
 import {
   deviateOf,
   logGaussianTail,
@@ -31,8 +33,8 @@ export function dimensionsOf(bank: Bank): number {
 }
 
 /** Those of a search's maxima that its noise tail rests on, falling. */
-export const highestMaxima = (maxima: readonly number[]): number[] =>
-  maxima.toSorted((a, b) => b - a).slice(0, MAXIMA_USED);
+export const highestMaxima = (maxima: readonly number[], trials?: Trials): number[] =>
+  maxima.toSorted((a, b) => b - a).slice(0, trials?.ladder ? LADDER_MAXIMA : MAXIMA_USED);
 
 /** 1 − (1 − p)ⁿ. */
 const chanceOfAny = (logChance: number, count: number): number =>
@@ -63,7 +65,10 @@ function peakGain(ratio: number, share: number, { dimensions, refined }: Trials)
 
 /** The significance that one of the templates passes in noise, on average, and at least 3. The loudest is usually lower. */
 export const noiseLevel = (trials: Trials): number =>
-  Math.max(MIN_NOISE_LEVEL, templateThreshold(1 / Math.max(2, trials.templates), trials));
+  Math.max(
+    MIN_NOISE_LEVEL,
+    trials.ladder ? ladderNoiseLevel(trials) : templateThreshold(1 / Math.max(2, trials.templates), trials),
+  );
 
 /**
  * The chance that noise alone gives this significance or more, from the search's own batch maxima (after Tenorio, Modafferi,
@@ -72,10 +77,12 @@ export const noiseLevel = (trials: Trials): number =>
  * templates were independent.
  *
  * @param maxima The highest significances of batches of templates that share no cause, such as clusters, without signals
- * or lines. Only the highest six are used, and none of those may be missing.
+ * or lines. Only the highest six are used, and none of those may be missing. With a ladder, the tail's width comes from
+ * the data too, and from 25 of them.
  */
 export function falseAlarmProbability(significance: number, maxima: readonly number[], trials: Trials): number {
-  const { templates, pairs } = trials;
+  const { templates, pairs, ladder } = trials;
+  if (ladder) return ladderProbability(significance, maxima, trials);
   if (pairs) return -Math.expm1(-pairs.count * Math.exp(logPairTail(significance, pairs.floor, trials)));
   const highest = highestMaxima(maxima);
   const anchor = highest.at(-1) ?? 0;

@@ -15,6 +15,7 @@ export { lawOfSample, logGaussianTail, templateThreshold } from "./noise-law.js"
 export { pairTail } from "./pair-tail.js";
 export { type Rival, sidelobesOfRivals } from "./rivals.js";
 export { type Evidence, type Finding, type Sifted, type SiftOptions, sift } from "./sift.js";
+export { siftBySubtraction } from "./subtraction.js";
 export type { LineBins, TrackTerms } from "./terms.js";
 export { type TrackMetric, trackClusters } from "./track-clusters.js";
 export {

@@ -75,13 +75,13 @@ function rowsOfCause(
 }
 
 /** The finding that a track takes the most from. */
-function mainCause(terms: TrackTerms, causes: readonly Finding[], context: VetoContext): Finding {
+export function mainCause(terms: TrackTerms, causes: readonly Finding[], context: VetoContext): Finding {
   if (causes.length === 1) return causes[0]!;
   const taken = causes.map((each) => partOf(terms, rowsOfCause(terms, each, context)).sum);
   return causes[taken.indexOf(Math.max(...taken))]!;
 }
 
-function findingOf(cluster: Cluster, terms: TrackTerms, context: VetoContext): Finding {
+export function findingOf(cluster: Cluster, terms: TrackTerms, context: VetoContext): Finding {
   const { vetoes, ownSignificance } = applyVetoes(terms, context);
   const significance = creditedSignificance(cluster[0]!.significance, partOf(terms).sum);
   const own = creditedSignificance(significance, ownSignificance);

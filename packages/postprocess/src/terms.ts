@@ -10,6 +10,8 @@ export interface TrackTerms {
   readonly bins: Float64Array;
   /** The significance that lines would give it if each kept its mean power throughout. If absent, all that it has on them. */
   readonly fromSteadyLines?: number;
+  /** Of the significance in noise, where rows are summed coherently. Otherwise it follows from the shares. */
+  readonly skewness?: number;
   /** What else could have given the significance. It costs some twenty more tracks. See `TrackRivals` in `@skyhough/peakmap`. */
   readonly rivals?: () => {
     readonly neighbours: number;

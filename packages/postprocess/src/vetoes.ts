@@ -83,7 +83,8 @@ const BLOCK_SCATTER = 0.3;
 const MAX_CHI_SQUARED_DEVIATIONS = 3.5;
 
 /** A cell with a mean excess λ has 1 + 2λ times the variance of noise. This is that factor for a whole track. */
-function varianceFactor({ shares }: TrackTerms, significance: number): number {
+function varianceFactor({ shares, skewness }: TrackTerms, significance: number): number {
+  if (skewness !== undefined) return 1 + Math.max(0, significance) * skewness;
   let sum = 0;
   for (let row = 0; row < shares.length; row++) sum += shares[row]! * Math.sqrt(shares[row]!);
   return 1 + 2 * Math.max(0, significance) * sum;

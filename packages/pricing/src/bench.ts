@@ -1,7 +1,8 @@
 import { isDeepStrictEqual } from "node:util";
-import { type EngineWith, referenceEngine, unitAt } from "@skyhough/hough";
+import { type CellKernels, type EngineWith, referenceEngine, unitAt } from "@skyhough/hough";
 import {
   assertCount,
+  hasLadder,
   loadMethod,
   type Method,
   resolveSettings,
@@ -12,7 +13,6 @@ import {
 import {
   assertSearchRegion,
   bandUnits,
-  bankOf,
   describedData,
   evenly,
   preparer,
@@ -22,6 +22,7 @@ import {
 import type { SearchOptions } from "@skyhough/runner";
 import { chooseEngine, withEngine } from "@skyhough/runner";
 import { bankCounts, type Region } from "@skyhough/template-bank";
+import { noiseBlocks } from "./ladder-estimate.js";
 import { noisePower, usage } from "./sampling.js";
 
 export interface BenchOptions extends SearchOptions {
@@ -38,7 +39,7 @@ export interface BenchResult {
   readonly device: string;
   /** In the region's first band. */
   readonly templates: number;
-  /** On one thread, with planning and exact rescoring, without reading, normalising or clustering. */
+  /** On one thread, with planning and exact rescoring or the ladder, without reading, normalising or clustering. */
   readonly templatesPerCoreSecond: number;
   /** By the clock. For a GPU, this is the one that counts. */
   readonly templatesPerSecond: number;
@@ -46,7 +47,12 @@ export interface BenchResult {
   readonly equalsReference: boolean | null;
 }
 
-async function equalsReference(work: SweepWork, method: Method, engineWith: EngineWith): Promise<boolean> {
+async function equalsReference(
+  work: SweepWork,
+  method: Method,
+  engineWith: EngineWith,
+  loadCells: CellKernels,
+): Promise<boolean> {
   let equal = true;
   const compared: EngineWith = (rows) => ({
     ...engineWith(rows),
@@ -56,7 +62,7 @@ async function equalsReference(work: SweepWork, method: Method, engineWith: Engi
       return best;
     },
   });
-  await sweepRunner(work, method, compared)(0);
+  await sweepRunner(work, method, compared, loadCells)(0);
   return equal;
 }
 
@@ -68,16 +74,19 @@ export async function bench(times: SftTimes, region: Region, options: BenchOptio
   assertCount("skyPositions", skyPositions ?? 1, 1e6);
   const setup = setupOf(describedData(times).layouts, region, resolveSettings(searchOptions));
   const [method, { engine }] = [await loadMethod(setup.settings), await chooseEngine(options.engine)];
-  const units = bandUnits(bankOf(setup, setup.bands[0]!), setup.settings);
+  const units = bandUnits(setup, setup.bands[0]!);
   const { bank } = units;
   const patch = bank.patches.toSorted((a, b) => a.length - b.length)[bank.patches.length >> 1]!;
   const sampled = patch.slice(0, skyPositions);
   // Patch 0 has one position, and builds the tables that the whole sky shares. Patch 1 is the sample.
   const minKeep = Math.ceil((units.minKeep * sampled.length) / patch.length);
   const sample = { ...units, minKeep, bank: { ...bank, patches: [patch.slice(0, 1), sampled] } };
-  const work = sweepWork(sample, method, "first", preparer(await noisePower(setup, units)));
+  const prepared = preparer(await noisePower(setup, units));
+  const work = sweepWork(sample, method, "first", (statistic) =>
+    hasLadder(statistic) ? noiseBlocks(setup, units) : prepared(statistic),
+  );
   return withEngine(engine, async (engineWith) => {
-    const runUnit = sweepRunner(work, method, engineWith);
+    const runUnit = sweepRunner(work, method, engineWith, engine.loadCells);
     const total = { templates: 0, coreS: 0, wallS: 0 };
     for (const slice of evenly([...units.slices.keys()], blocks)) {
       options.signal?.throwIfAborted();
@@ -94,7 +103,7 @@ export async function bench(times: SftTimes, region: Region, options: BenchOptio
       templates: bankCounts(bank).templates,
       templatesPerCoreSecond: total.templates / total.coreS,
       templatesPerSecond: total.templates / total.wallS,
-      equalsReference: check ? await equalsReference(work, method, engineWith) : null,
+      equalsReference: check ? await equalsReference(work, method, engineWith, engine.loadCells) : null,
     };
   });
 }

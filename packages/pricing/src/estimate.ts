@@ -1,4 +1,5 @@
 /** Estimates a search's time and memory by running small samples of it, on noise, on this machine. */
+
 import {
   type Engine,
   type EngineWith,
@@ -11,17 +12,23 @@ import {
 } from "@skyhough/hough";
 import type { Method } from "@skyhough/method";
 import {
+  climbingCost,
+  climbingCount,
   type DetectionStatistic,
+  type ExactStatistic,
   lastStatistic,
+  powerStatistic,
   type SweepWork,
   stageStatistics,
   stepsOf,
   sweepWork,
 } from "@skyhough/method";
-import { selectRows } from "@skyhough/peakmap";
-import { bandUnits, bankOf, evenly, keptTemplates, type Prepared, preparer, type Setup } from "@skyhough/pipeline";
+import { type PowerMap, selectRows } from "@skyhough/peakmap";
+import { bandUnits, evenly, keptTemplates, type Prepared, preparer, type Setup } from "@skyhough/pipeline";
 import { sharedBytes, withEngine } from "@skyhough/runner";
+import { nextPowerOfTwo } from "@skyhough/sft";
 import { bankCounts, bankOrbits, bankTemplate, bankTemplates } from "@skyhough/template-bank";
+import { sampleLadder } from "./ladder-estimate.js";
 import { noisePower, quickestSeconds, seconds } from "./sampling.js";
 
 export interface Estimate {
@@ -31,7 +38,7 @@ export interface Estimate {
 
 /** What would run the search. */
 export interface Machinery {
-  readonly engine: Engine;
+  readonly engine: Required<Engine>;
   readonly method: Method;
   readonly threads: number;
 }
@@ -44,14 +51,23 @@ const MAX_STAGE_SAMPLE = 1000;
 const TIMING_BUDGET_S = 2.4;
 
 /** Costs that are too small or too steady to sample, as multiples of the time to rescore one template in one SFT. */
-const RELATIVE_COSTS = { readByte: 0.2, readSft: 600, clusterTemplate: 2000, startThread: 1.5e7, report: 5e7 };
+const RELATIVE_COSTS = {
+  readByte: 0.2,
+  readSft: 600,
+  clusterTemplate: 2000,
+  startThread: 1.5e7,
+  report: 5e7,
+  blockByte: 3,
+};
 /** Samples are timed at their quickest, alone. A real run has threads that contend for memory, and also conditions its data. */
-const SLOWER_IN_A_RUN = { search: 1.08, prepare: 1.8 };
+const SLOWER_IN_A_RUN = { search: 1.08, prepare: 1.8, series: 3 };
 /** Measured with Node.js 20. Half of what a band's maps take lingers until the next collection. */
-const BYTES = { process: 90e6, thread: 45e6, sft: 1300, template: 1200, lingering: 1.5 };
+const BYTES = { process: 90e6, thread: 45e6, sft: 1300, template: 1200, lingering: 1.5, ladderThread: 60e6 };
+/** For the survivors that a band has at least, and their vetoes. */
+const LADDER_EXACT_SCORES = 160;
 
 /** Seconds to rescore a template, and to move to another sky position first. */
-async function rescoringSeconds(units: Units, statistic: DetectionStatistic, data: unknown) {
+async function rescoringSeconds(units: Units, statistic: ExactStatistic, data: unknown) {
   const [template] = bankTemplates(units.bank);
   const { frequenciesHz } = units.bank;
   const rows = statistic.metric(data).motion.gpsSeconds.length;
@@ -174,8 +190,40 @@ function rescoredCounts(units: Units): { templates: number; skies: number } {
   return counts;
 }
 
+/** What is read of a band's SFTs. */
+function loadedBytesOf({ settings, layouts }: Setup, { power }: PowerMap): number {
+  const [rows, bins] = power.shape as [number, number];
+  return 8 * rows * Math.min(bins + 2 * settings.medianBins, layouts[0]!.bins.end - layouts[0]!.bins.first);
+}
+
+async function sampleLadderBand(setup: Setup, band: number, { engine, threads }: Machinery, budgetS: number) {
+  const units = bandUnits(setup, band);
+  const noise = await noisePower(setup, units);
+  const { templateS, rows } = await rescoringSeconds(units, powerStatistic, powerStatistic.prepare(noise));
+  const [cellS, loadedBytes] = [templateS / rows, loadedBytesOf(setup, noise.power)];
+  const { searchS, exactS, sharedBytes, threadBytes } = await sampleLadder(setup, units, engine, budgetS);
+  // The series has four numbers for each detector at each step, also in the gaps.
+  const steps =
+    (setup.segmented!.data.spanS / setup.observation.coherenceS) * nextPowerOfTwo(noise.power.power.shape[1]!);
+  return {
+    band,
+    cellS,
+    templates: bankCounts(units.bank).templates,
+    fixedS:
+      SLOWER_IN_A_RUN.series * noise.prepareS +
+      cellS * (RELATIVE_COSTS.readByte * loadedBytes + RELATIVE_COSTS.blockByte * sharedBytes) +
+      LADDER_EXACT_SCORES * exactS,
+    searchS: SLOWER_IN_A_RUN.search * searchS,
+    bytes:
+      Math.min(BYTES.lingering, setup.bands.length) *
+        (loadedBytes + 2 * noise.power.power.data.byteLength + 16 * steps * setup.layouts.length) +
+      (1 + Math.min(2, setup.bands.length)) * sharedBytes +
+      threads * (threadBytes + BYTES.ladderThread),
+  };
+}
+
 async function sampleBand(setup: Setup, band: number, { engine, method, threads }: Machinery, budgetS: number) {
-  const units = bandUnits(bankOf(setup, band), setup.settings);
+  const units = bandUnits(setup, band);
   const { power, sfts, series, prepareS } = await noisePower(setup, units);
   let [work, prepared] = [undefined! as SweepWork, undefined! as Prepared];
   const mapsS = await seconds(() => {
@@ -186,7 +234,7 @@ async function sampleBand(setup: Setup, band: number, { engine, method, threads 
   for (const statistic of new Set([lastStatistic(method.first), ...stageStatistics(method.first)]))
     scoring.push(await rescoringSeconds(units, statistic, prepared(statistic)));
   const stagesS = units.count * (await stageSeconds(work, method));
-  const skyRows = method.first.statistic.skyRows(work.rows);
+  const skyRows = (method.first.statistic as DetectionStatistic).skyRows(work.rows);
   const sumsS = await withEngine(engine, (engineWith) => summingSeconds(units, skyRows, engineWith, threads, budgetS));
 
   const rescored = rescoredCounts(units);
@@ -198,11 +246,7 @@ async function sampleBand(setup: Setup, band: number, { engine, method, threads 
   );
   // The first dataset stands for the others, in proportion to their SFTs.
   const scale = setup.rows.sft.length / setup.datasets[0]!.rows.length;
-  const [rows, bins] = power.power.shape as [number, number];
-  const loadedBytes =
-    8 *
-    rows *
-    Math.min(bins + 2 * setup.settings.medianBins, setup.layouts[0]!.bins.end - setup.layouts[0]!.bins.first);
+  const [rows, loadedBytes] = [power.power.shape[0]!, loadedBytesOf(setup, power)];
   const tableBytes = Math.max(
     ...evenly([...units.slices.keys()], SAMPLED_SLICES).map((slice) => sliceCost(units, slice, rows).bytes),
   );
@@ -234,10 +278,24 @@ export async function estimate(
   const { threads } = machinery;
   const bands = evenly(setup.bands, Math.min(SAMPLED_BANDS, Math.ceil(setup.bands.length / 20)));
   const samples: Awaited<ReturnType<typeof sampleBand>>[] = [];
-  for (const band of bands) samples.push(await sampleBand(setup, band, machinery, TIMING_BUDGET_S / bands.length));
+  for (const band of bands)
+    samples.push(
+      await (setup.segmented ? sampleLadderBand : sampleBand)(setup, band, machinery, TIMING_BUDGET_S / bands.length),
+    );
+  const ladderCost = (i: number) => {
+    const { cost, blockS } = setup.segmented!.segmentsOf(setup.bands[i]!);
+    return (
+      cost + climbingCost(blockS, setup.segmented!.data.observedS) * climbingCount(setup.settings, templatesOfBands[i]!)
+    );
+  };
+  // With a ladder, shorter segments have far fewer templates for their cost, so the model of the cost says more.
+  const shareOf = (i: number, sample: (typeof samples)[number]) =>
+    setup.segmented
+      ? ladderCost(i) / ladderCost(setup.bands.indexOf(sample.band))
+      : templatesOfBands[i]! / sample.templates;
   const bandsS = setup.bands.reduce((sum, band, i) => {
     const nearest = samples.reduce((a, b) => (Math.abs(b.band - band) < Math.abs(a.band - band) ? b : a));
-    return sum + nearest.fixedS + (nearest.searchS * templatesOfBands[i]!) / nearest.templates;
+    return sum + nearest.fixedS + nearest.searchS * shareOf(i, nearest);
   }, 0);
   const [rows, { cellS, bytes }] = [setup.rows.sft.length, samples.at(-1)!];
   const startS =

@@ -1,11 +1,11 @@
 import { statSync } from "node:fs";
-import { loadMethod, resolveSettings } from "@skyhough/method";
+import { fastestCorner, loadMethod, resolveSettings } from "@skyhough/method";
 import {
   assertDataCovers,
   assertSearchRegion,
+  bandUnits,
   bankOf,
   describedData,
-  fastestCorner,
   type Limits,
   limitsOf,
   type SearchCounts,
@@ -21,8 +21,10 @@ import { estimate } from "./estimate.js";
 
 /** What a search would be, and what it would cost on this machine. */
 export interface SearchPlan extends SearchCounts, Limits {
-  /** The paper's steps, where the region's are finest. */
+  /** The steps, where the region's are finest. That on the sky is the paper's. */
   readonly resolution: Resolution;
+  /** With the network statistic, for the highest band: the segments of the first stage and the last rung, and how many candidates climb. */
+  readonly ladder?: { readonly coherenceS: number; readonly lastCoherenceS: number; readonly candidates: number };
   readonly engine: string;
   readonly threads: number;
   readonly estimatedCoreSeconds: number;
@@ -59,9 +61,20 @@ export async function planSearch(
     { engine: chosen.engine, method, threads },
     fileBytes,
   );
+  const [{ bank, ladder }, segments] = [
+    bandUnits(setup, setup.bands.at(-1)!),
+    setup.segmented?.segmentsOf(setup.bands.at(-1)!),
+  ];
   return {
     ...totalCounts(counts),
-    resolution: resolution(fastestCorner(region), setup.observation, settings),
+    resolution: resolution(fastestCorner(region), bank.observation, settings),
+    ...(ladder && {
+      ladder: {
+        coherenceS: segments!.coherenceS,
+        lastCoherenceS: segments!.lastCoherenceS,
+        candidates: Math.round(ladder.climbing * ladder.templates),
+      },
+    }),
     ...limitsOf(setup),
     engine: chosen.engine.name,
     threads,

@@ -1,8 +1,8 @@
 /** What timing a sample of a search needs. */
-import { mapOptions, type Units } from "@skyhough/hough";
+import type { Units } from "@skyhough/hough";
 import type { BandData } from "@skyhough/method";
 import type { PowerMap } from "@skyhough/peakmap";
-import { lazySeries, loadingOf, type Setup } from "@skyhough/pipeline";
+import { bandOptions, lazySeries, loadingOf, type Setup } from "@skyhough/pipeline";
 import { emptySeries, type SftLayout } from "@skyhough/sft";
 import ndarray from "ndarray";
 import seedrandom from "seedrandom";
@@ -30,7 +30,7 @@ export async function noisePower(setup: Setup, units: Units): Promise<BandData &
   ];
   const every = Math.ceil(layout.startGps.length / SAMPLED_SFTS);
   const sample = { ...layout, bins: ALL_BINS, startGps: layout.startGps.filter((_, sft) => sft % every === 0) };
-  const tracks = mapOptions(units.bank, setup.rows.motion);
+  const tracks = bandOptions({ ...setup, layouts: [sample] }, units.bank);
   const { normalise, options, loadedBins } = loadingOf([sample], tracks, { ...settings, lines: [] });
   const noise = (own: SftLayout) => {
     const series = emptySeries({ ...own, bins: loadedBins });

@@ -12,17 +12,17 @@ import {
 import Papa from "papaparse";
 import { OPTIONAL_FIELDS, REQUIRED_FIELDS, type ScoredTemplate, TEMPLATE_FIELDS } from "./toplist.js";
 
-type TableTemplate = Template & Pick<ScoredTemplate, "dataset">;
+type TableTemplate = Template & Pick<ScoredTemplate, "dataset" | "coherenceS">;
 
 /** A CSV of templates as it was read. Columns that are not a template's are kept as text. */
 export interface TemplateTable {
   readonly header: readonly string[];
   readonly rows: readonly (readonly string[])[];
-  /** With the text of the `dataset` column, where there is one. */
+  /** With the `dataset` and `coherenceS` columns, where there are any. */
   readonly templates: readonly TableTemplate[];
 }
 
-const NUMERIC_COLUMNS = [...TEMPLATE_FIELDS, "significance"] as const;
+const NUMERIC_COLUMNS = [...TEMPLATE_FIELDS, "significance", "coherenceS"] as const;
 const ORBIT_FIELDS = ["asiniS", "periodS", "tascGps"] as const;
 
 type Key = (typeof NUMERIC_COLUMNS)[number] | "dataset";
@@ -49,7 +49,7 @@ const FORMAT = {
 
 /** The lines of `toplist.csv`, header first. Numbers keep full precision. */
 export function* toplistLines(templates: readonly ScoredTemplate[]): Generator<string> {
-  const optional = [...OPTIONAL_FIELDS, "dataset" as const].filter((field) =>
+  const optional = [...OPTIONAL_FIELDS, "dataset" as const, "coherenceS" as const].filter((field) =>
     templates.some((template) => template[field] !== undefined),
   );
   const fields = [...REQUIRED_FIELDS, "significance" as const, ...optional];
@@ -71,7 +71,9 @@ function templateOf(table: Table<Key>, row: TableRow, source: string): TableTemp
     throw new SyntaxError(`${source}, line ${row.line}: ${(error as Error).message}`);
   }
   const dataset = table.text(row, "dataset");
-  return dataset ? { ...template, dataset } : template;
+  // A merged toplist has 0 for the bands that summed their SFTs as they are.
+  const coherenceS = table.text(row, "coherenceS") ? table.number(row, "coherenceS") : 0;
+  return { ...template, ...(dataset && { dataset }), ...(coherenceS !== 0 && { coherenceS }) };
 }
 
 /** Only the times that move a track are judged: an isolated star's node is 0, and so may be the epoch of a steady one. */

@@ -43,7 +43,7 @@ export {
   limitsTable,
   upperLimitsTable,
 } from "./limit-rows.js";
-export type { BandTail, NoiseLaw, NoiseShape, NoiseTail, Trials } from "./noise-tail.js";
+export type { BandTail, LadderTrials, NoiseLaw, NoiseShape, NoiseTail, Trials } from "./noise-tail.js";
 export type { Outlier } from "./outlier.js";
 export { type IdentifiedOutlier, outlierId, outliersWithIds, withIds } from "./outlier-ids.js";
 export { bandOutliers, foldSidelobes } from "./sidelobes.js";

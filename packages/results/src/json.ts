@@ -35,6 +35,8 @@ const bandOutlierSchema = z.object({
   ...Object.fromEntries(REQUIRED_FIELDS.map((field) => [field, z.number()])),
   ...Object.fromEntries(OPTIONAL_FIELDS.map((field) => [field, z.number().optional()])),
   significance: z.number(),
+  coherenceS: z.number().optional(),
+  stages: z.array(z.object({ coherenceS: z.number(), significance: z.number() })).optional(),
   members: z.int(),
   summedSignificance: z.number(),
   falseAlarmProbability: z.number().nullable(),

@@ -28,11 +28,25 @@ export interface Trials extends NoiseLaw {
    * average, of templates above `floor`, and maxima are not used.
    */
   readonly pairs?: { readonly count: number; readonly floor: number };
+  /** Present if significances are of the ladder's last rung. `templates` are then those of the first stage. */
+  readonly ladder?: LadderTrials;
+}
+
+export interface LadderTrials {
+  /** The segments of the first stage, and of the last rung. */
+  readonly coherenceS: number;
+  readonly lastCoherenceS: number;
+  /** How many candidates climbed. */
+  readonly climbed: number;
+  /** How many parameters that the region leaves out were freed on the way. */
+  readonly freed: number;
+  /** The share of the region's templates that was searched. It is below 1 only in a study. */
+  readonly share: number;
 }
 
 /** The law of a search's loudest outlier in noise. */
 export interface NoiseTail extends Trials {
-  /** The highest significances of clusters that no signal or line explains, falling. None of the highest may be missing. */
+  /** The highest significances of clusters that no signal or line explains, falling. None of the highest may be missing. With a ladder, the loudest outlier comes first, whatever it is. */
   readonly maxima: readonly number[];
 }
 
@@ -51,5 +65,14 @@ export const bandTailSchema = z.object({
   ...shape,
   others: z.array(z.object({ share: z.number(), ...shape })).optional(),
   pairs: z.object({ count: z.number(), floor: z.number() }).optional(),
+  ladder: z
+    .object({
+      coherenceS: z.number(),
+      lastCoherenceS: z.number(),
+      climbed: z.number(),
+      freed: z.number(),
+      share: z.number(),
+    })
+    .optional(),
   maxima: z.array(z.number()),
 });

@@ -60,12 +60,15 @@ export interface InjectionRecord {
   /** False for a star above the study's `sureSnr`, which counts as detected. */
   readonly searched: boolean;
   readonly star: Template & { readonly cosIota: number; readonly psiRad: number; readonly phi0Rad: number };
-  /** The highest significance in the toplist of its box; null if that is empty. */
+  /** The highest significance in the toplist of its box; null if that is empty. With a ladder, its outlier's in the first stage. */
   readonly bestInToplist: number | null;
-  /** The box's first outlier, and its distance from the star in the paper's grid steps. */
+  /** The box's first outlier, and its distance from the star in the paper's grid steps. With a ladder, the outlier on
+   * its track, and their distance in bins of 900 s. */
   readonly found:
     | (Template & {
         readonly significance: number;
+        /** Of the ladder's last rung. */
+        readonly coherenceS?: number;
         readonly summedSignificance: number;
         readonly vetoes: readonly string[];
         readonly steps: number;
@@ -152,7 +155,11 @@ const studySchema = z.object({
       star: template.extend(numbers("cosIota", "psiRad", "phi0Rad")),
       bestInToplist: z.number().nullable(),
       found: template
-        .extend({ ...numbers("significance", "summedSignificance", "steps"), vetoes: z.array(z.string()) })
+        .extend({
+          ...numbers("significance", "summedSignificance", "steps"),
+          coherenceS: z.number().optional(),
+          vetoes: z.array(z.string()),
+        })
         .nullable(),
     }),
   ),

@@ -14,13 +14,19 @@ export const ENGINE_NAMES = Object.keys(LOADERS) as readonly EngineName[];
 
 /** @internal */
 export interface ChosenEngine {
-  readonly engine: Engine;
+  readonly engine: Required<Engine>;
   readonly reason: string;
   /** The name by which worker threads can make it again. Without one, it runs on the calling thread. */
   readonly inWorkers?: EngineName;
 }
 
-export const loadEngine = (name: EngineName): Promise<Engine> => LOADERS[name]();
+/** An engine that has no kernels for cells gets the fastest of this processor. */
+async function completed(engine: Engine): Promise<Required<Engine>> {
+  const loadCells = engine.loadCells?.bind(engine) ?? (await LOADERS.native().catch(LOADERS.wasm)).loadCells!;
+  return { name: engine.name, device: engine.device, load: (rows) => engine.load(rows), loadCells };
+}
+
+export const loadEngine = async (name: EngineName): Promise<Required<Engine>> => completed(await LOADERS[name]());
 
 /** TensorFlow has threads of its own, and one process should hold the GPU only once. */
 async function named(name: EngineName, reason: string): Promise<ChosenEngine> {
@@ -32,7 +38,7 @@ async function named(name: EngineName, reason: string): Promise<ChosenEngine> {
  * @internal
  */
 export async function chooseEngine(choice: EngineName | "auto" | Engine = "auto"): Promise<ChosenEngine> {
-  if (typeof choice !== "string") return { engine: choice, reason: "supplied by the caller" };
+  if (typeof choice !== "string") return { engine: await completed(choice), reason: "supplied by the caller" };
   if (choice !== "auto") {
     if (ENGINE_NAMES.includes(choice)) return named(choice, "asked for by name");
     throw new RangeError(`There is no engine "${choice}". Use auto, ${ENGINE_NAMES.join(", ")}.`);

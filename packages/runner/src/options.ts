@@ -3,6 +3,8 @@ import type { Engine } from "@skyhough/hough";
 import { assertKind, type SettingsInput, THREADS } from "@skyhough/method";
 import type { BandMap, SearchCounts } from "@skyhough/pipeline";
 import type { RunRecord } from "@skyhough/results";
+import type { Template } from "@skyhough/signal";
+import type { Region } from "@skyhough/template-bank";
 import type { ChosenEngine, EngineName } from "./engines.js";
 
 /** What is about to run. */
@@ -14,6 +16,11 @@ export interface SearchOptions extends SettingsInput {
   /** Every core by default; one is the calling thread. It does not change the result. */
   readonly threads?: number;
   readonly signal?: AbortSignal;
+  /**
+   * For studies: the region that the given one is a part of. The ladder's cuts depend on a unit's other candidates, so it then runs whole
+   * units of that region's search: those around the stars, or else those in the given region's sky. Other statistics have no use for it.
+   */
+  readonly whole?: { readonly region: Region; readonly stars?: readonly Template[] };
   /** Called once all input has been checked. */
   readonly onStart?: (start: SearchStart) => void;
   /** Called after each unit with the share of this run's work that is done. It falls back if a band has to be searched again. */

@@ -64,12 +64,12 @@ export async function withEngine<T>(engine: Engine, use: (engineWith: EngineWith
 /** Runs units of a band for as long as `nextUnit` gives any. */
 export const runUnits = (
   work: SweepWork,
-  { engine, method }: { readonly engine: Engine; readonly method: Method },
+  { engine, method }: { readonly engine: Required<Engine>; readonly method: Method },
   nextUnit: () => number | undefined | Promise<number | undefined>,
   onUnit: OnUnit,
 ): Promise<void> =>
   withEngine(engine, async (engineWith) => {
-    const runUnit = sweepRunner(work, method, engineWith);
+    const runUnit = sweepRunner(work, method, engineWith, engine.loadCells);
     for (let unit = await nextUnit(); unit !== undefined; unit = await nextUnit()) onUnit(unit, await runUnit(unit));
   });
 
@@ -77,7 +77,7 @@ export const runUnits = (
  * For one thread, and for an engine that cannot be made again inside a worker.
  * @internal
  */
-export function callingThreadRunner(engine: Engine, method: Method, signal?: AbortSignal): Runner {
+export function callingThreadRunner(engine: Required<Engine>, method: Method, signal?: AbortSignal): Runner {
   let [queue, closed] = [Promise.resolve(), false];
   return {
     run(work, units, onUnit) {

@@ -1,7 +1,7 @@
 /** A search in parts that run anywhere, and merge to the result of the whole. */
 
 import { unitAt } from "@skyhough/hough";
-import { bandUnits, bankOf, keptTemplates, prepareBand, recordedSettings, type Setup } from "@skyhough/pipeline";
+import { bandUnits, keptTemplates, prepareBand, recordedSettings, type Setup } from "@skyhough/pipeline";
 import type { SearchOptions } from "@skyhough/runner";
 import type { SftInput } from "@skyhough/sft";
 import { whileLocked } from "@skyhough/store";
@@ -29,7 +29,7 @@ export interface MergeOptions extends SearchOptions {
 }
 
 function templatesIn(setup: Setup, { band, firstUnit, endUnit }: SearchPart): number {
-  const units = bandUnits(bankOf(setup, band), setup.settings);
+  const units = bandUnits(setup, band);
   if (![firstUnit, endUnit].every(Number.isInteger) || firstUnit < 0 || firstUnit >= endUnit || endUnit > units.count)
     throw new RangeError(
       `Band ${band} has ${units.count} units, so no part runs from ${firstUnit} to ${endUnit}. Split this very search again.`,

@@ -1,11 +1,10 @@
 import { EPHEMERIS_NAME } from "@skyhough/ephemeris";
-import { loadMethod, resolveSettings } from "@skyhough/method";
+import { loadMethod, resolveSettings, traitsOf } from "@skyhough/method";
 import {
   assertDataCovers,
   assertSearchRegion,
   assertSomeNoise,
   bandUnits,
-  bankOf,
   openData,
   outlierOrder,
   type Pipeline,
@@ -16,6 +15,7 @@ import {
   setupOf,
   setupWarnings,
   sourcesOverBands,
+  templatesToRun,
   totalCounts,
 } from "@skyhough/pipeline";
 import { bySignificance, type Outlier, type RunRecord, type ScoredTemplate, withIds } from "@skyhough/results";
@@ -57,12 +57,13 @@ function checkedCounts(setup: Setup): SearchCounts {
   if (setup.bands.length > 2) assertDataCovers(setup, [setup.bands[0]!, setup.bands.at(-1)!]);
   assertDataCovers(setup, setup.bands);
   const counts = setup.bands.map((band) => {
-    const { bank, count } = bandUnits(bankOf(setup, band), setup.settings);
+    const units = bandUnits(setup, band);
+    const { bank, count } = units;
     if (count > MAX_UNITS)
       throw new RangeError(
         `One band has ${count} units of work, which would take centuries. Narrow it; skyhough plan prices a region.`,
       );
-    return bankCounts(bank);
+    return { ...bankCounts(bank), templates: templatesToRun(units) };
   });
   return totalCounts(counts);
 }
@@ -91,11 +92,12 @@ export async function taskOf(
   const [method, chosen] = [await loadMethod(settings), await chooseEngine(options.engine)];
   const threads = threadsFor(chosen, options);
   const data = openData(sfts);
-  const whole = setupOf(data.layouts, region, settings);
+  const larger = traitsOf(settings).climbs ? options.whole : undefined;
+  const whole = setupOf(data.layouts, larger?.region ?? region, settings);
   const stray = bands?.find((band) => !whole.bands.includes(band));
   if (stray !== undefined)
     throw new RangeError(`Band ${stray} is not in the region, which has ${whole.bands[0]} to ${whole.bands.at(-1)}.`);
-  const setup = { ...whole, bands: bands ?? whole.bands };
+  const setup = { ...whole, bands: bands ?? whole.bands, part: larger && { stars: larger.stars, sky: region.sky } };
   const counts = checkedCounts(setup);
   const { name, device } = chosen.engine;
   const start = { ...counts, engine: name, engineReason: chosen.reason, device, threads };
@@ -142,7 +144,7 @@ export async function runTask(
   general.forEach(tell);
   const results = await overBands(task, async (band, runner): Promise<BandRecord> => {
     const finished = checkpoint.finishedBand(band);
-    const skip = () => progress.skip(bankCounts(bankOf(setup, band)).templates * setup.datasets.length);
+    const skip = () => progress.skip(templatesToRun(bandUnits(setup, band)) * setup.datasets.length);
     if (finished) {
       finished.warnings.forEach(tell);
       skip();

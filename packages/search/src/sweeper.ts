@@ -1,8 +1,8 @@
 import { type Units, unitAt } from "@skyhough/hough";
 import type { Method } from "@skyhough/method";
-import { firstCells, type SweepWork } from "@skyhough/method";
+import { firstCells, isListed, type SweepWork } from "@skyhough/method";
 import type { RunSweeps, Sweep } from "@skyhough/pipeline";
-import { type ScoredTemplate, toplist } from "@skyhough/results";
+import { type ScoredTemplate, type Toplist, toplist } from "@skyhough/results";
 import type { Runner } from "@skyhough/runner";
 import { sha256 } from "@skyhough/store";
 import type { Checkpoint } from "./checkpoint-records.js";
@@ -18,11 +18,24 @@ export interface SweepContext {
   readonly choose?: (band: number, missing: Int32Array) => Int32Array;
 }
 
+/** A ladder's toplist is of its first stage, whose significances are on another scale than its survivors'. */
+function keeper({ ladder }: Units, keep: number): Toplist {
+  if (!ladder) return toplist(keep);
+  const [climbed, listed] = [toplist(keep), toplist(Math.round(ladder.listed * ladder.templates))];
+  return {
+    add: (all) => [
+      ...climbed.add([...all].filter((each) => !isListed(each))),
+      ...listed.add([...all].filter(isListed)),
+    ],
+    best: () => [...climbed.best(), ...listed.best()],
+  };
+}
+
 /** One sweep, from the checkpoint's units and new ones. It gets no map, so that its closures keep none alive. */
 function gatherer(units: Units, keep: number, name: { sweep: number; map: string }, context: SweepContext) {
   const { checkpoint, progress } = context;
   const { band } = units.bank;
-  const [kept, done] = [toplist(keep), new Uint8Array(units.count)];
+  const [kept, done] = [keeper(units, keep), new Uint8Array(units.count)];
   const finish = (unit: number) => {
     done[unit] = 1;
     return unitAt(units, unit).templates;
@@ -36,7 +49,7 @@ function gatherer(units: Units, keep: number, name: { sweep: number; map: string
     progress.skip(record.units.reduce((sum, unit) => sum + finish(unit), 0));
   }
   return {
-    missing: Int32Array.from(done.keys()).filter((unit) => !done[unit]),
+    missing: Int32Array.from(units.chosen ?? done.keys()).filter((unit) => !done[unit]),
     onUnit(unit: number, shortlist: ScoredTemplate[]): void {
       checkpoint.addUnits(band, { ...name, units: [unit], templates: kept.add(shortlist) });
       progress.advance(finish(unit));

@@ -1,7 +1,7 @@
 export { type OrbitalDelay, orbitalDelay } from "./kepler.js";
 export type { Measured } from "./measured.js";
 export { parseParFile } from "./par-file.js";
-export { type WavePhase, wavePhase } from "./phase.js";
+export { quickWavePhase, type WavePhase, wavePhase } from "./phase.js";
 export { rateCurve } from "./rate-curve.js";
 export {
   assertPhysical,

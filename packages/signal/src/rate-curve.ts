@@ -1,5 +1,6 @@
+import { hasteOf } from "./delay-curve.js";
 import { orbitalDelay } from "./kepler.js";
-import { type Orbit, peakBeta } from "./template.js";
+import type { Orbit } from "./template.js";
 
 /** For a circular orbit. A cubic through four of them is then good to 1e-6 of the modulation, at any eccentricity. */
 const NODES = 192;
@@ -15,9 +16,7 @@ export function rateCurve(orbit: Omit<Orbit, "tascGps">, uses: number): (turns: 
   const { asiniS, periodS, eccentricity: e = 0, argpRad } = orbit;
   const whole = { asiniS, periodS, tascGps: 0, eccentricity: e, argpRad };
   const exact = (turns: number) => orbitalDelay(whole, turns * periodS).rate - 1;
-  // Periapsis is passed this much faster, and looks faster still if the star approaches at near the speed of light.
-  const haste = (1 - e) ** -1.5 / (1 - peakBeta((2 * Math.PI * asiniS) / periodS, e)) ** 2;
-  const nodes = Math.ceil(NODES * haste);
+  const nodes = Math.ceil(NODES * hasteOf(orbit));
   if (!(uses > 2 * nodes)) return exact;
   const table = new Float64Array(nodes + 4).map((_, i) => exact((i - 1) / nodes));
   return (turns) => {

@@ -1,14 +1,14 @@
 import { type DetectorMotion, dopplerRange, type SkyPosition } from "@skyhough/ephemeris";
 import { type Orbit, peakBeta, type Template } from "@skyhough/signal";
-import { bandEdgesHz, bandsOf, frequencyAxis } from "./bands.js";
+import { bandEdgesHz, bandsOf, frequencyAxis, rangeInBands } from "./bands.js";
 import {
   assertSpacing,
+  effectiveS,
   fdotStepHzPerS,
   middleGps,
   type Observation,
   PAPER_SPACING,
   type Spacing,
-  effectiveS,
   spanS,
 } from "./metric.js";
 import { type OrbitBlock, orbitAt, orbitBlocks, orbitTable } from "./orbit-blocks.js";
@@ -58,7 +58,12 @@ export function assertSearchableLength(coherenceS: number): void {
   throw new RangeError(`SFTs of ${coherenceS} s cannot be searched. Use SFTs of ${MIN_COHERENCE_S} s or more.`);
 }
 
-function fdotAxis(range: Range | undefined, epochGps: number, observation: Observation, spacing: Spacing): Float64Array {
+function fdotAxis(
+  range: Range | undefined,
+  epochGps: number,
+  observation: Observation,
+  spacing: Spacing,
+): Float64Array {
   if (!range || isPinned(range)) return Float64Array.of(range?.[0] ?? 0);
   const step = fdotStepHzPerS(observation, spacing, epochGps);
   const [first, last] = [Math.round(range[0] / step), Math.round(range[1] / step)];
@@ -96,7 +101,12 @@ export function templateBank(
 
   const topHz = bandEdgesHz(band)[1];
   const epochGps = region.epochGps ?? middleGps(observation);
-  const lattice = region.orbit && { region: region.orbit, observation, spacing, binsPerBeta: topHz * effectiveS(observation) };
+  const lattice = region.orbit && {
+    region: region.orbit,
+    observation,
+    spacing,
+    binsPerBeta: topHz * effectiveS(observation),
+  };
   const sky = skyAxis(region, observation, spacing, topHz);
   const frequenciesHz = frequencyAxis(region.frequencyHz, band, coherenceS * spacing.frequencyFactor, sky.marginHz);
   const fdotsHzPerS = fdotAxis(region.fdotHzPerS, epochGps, observation, spacing);
@@ -158,29 +168,62 @@ export function* bankTemplates(bank: Bank): Generator<Template> {
   }
 }
 
-/** The most by which a block's orbits change a frequency, as a fraction. Eccentric tracks are exact in the speed. */
-function largestShift({ maxBeta, eccentric }: OrbitBlock): number {
-  if (!eccentric) return maxBeta;
-  const beta = peakBeta(maxBeta, eccentric.maxEccentricity);
+/** The most by which orbits change a frequency, as a fraction. Eccentric tracks are exact in the speed. */
+function largestShift(maxBeta: number, maxEccentricity?: number): number {
+  if (!maxEccentricity) return maxBeta;
+  const beta = peakBeta(maxBeta, maxEccentricity);
   return beta / (1 - beta);
 }
+
+function reachHz(bank: Bank, frequencyHz: Range, fdots: Range, doppler: Range, beta: number): Range {
+  const { observation, epochGps } = bank;
+  const driftsHz = fdots.flatMap((fdot) => [
+    fdot * (observation.startGps - MAX_DELAY_S - epochGps),
+    fdot * (observation.endGps + MAX_DELAY_S - epochGps),
+  ]);
+  return [
+    (frequencyHz[0] + Math.min(...driftsHz)) * (1 + doppler[0] - beta),
+    (frequencyHz[1] + Math.max(...driftsHz)) * (1 + doppler[1] + beta),
+  ];
+}
+
+const WHOLE_SKY = { raRad: 0, decRad: 0, radiusRad: Math.PI };
 
 /**
  * Bounds on the frequencies that the bank's tracks reach at the detectors.
  * @internal
  */
 export function trackRangeHz(bank: Bank, motion: DetectorMotion): Range {
-  const { region, observation, frequenciesHz, fdotsHzPerS, epochGps } = bank;
-  const disc = region.sky ?? { raRad: 0, decRad: 0, radiusRad: Math.PI };
+  const { region, observation, frequenciesHz, fdotsHzPerS } = bank;
+  const disc = region.sky ?? WHOLE_SKY;
   const { reachRad } = skyAxis(region, observation, bank.spacing, bandEdgesHz(bank.band)[1]);
   const doppler = dopplerRange(motion, disc, disc.radiusRad && disc.radiusRad + reachRad);
-  const beta = bank.orbits?.blocks.reduce((most, block) => Math.max(most, largestShift(block)), 0) ?? 0;
-  const driftsHz = [fdotsHzPerS[0]!, fdotsHzPerS.at(-1)!].flatMap((fdot) => [
-    fdot * (observation.startGps - MAX_DELAY_S - epochGps),
-    fdot * (observation.endGps + MAX_DELAY_S - epochGps),
-  ]);
-  return [
-    (frequenciesHz[0]! + Math.min(...driftsHz)) * (1 + doppler[0] - beta),
-    (frequenciesHz.at(-1)! + Math.max(...driftsHz)) * (1 + doppler[1] + beta),
-  ];
+  const beta =
+    bank.orbits?.blocks.reduce(
+      (most, block) => Math.max(most, largestShift(block.maxBeta, block.eccentric?.maxEccentricity)),
+      0,
+    ) ?? 0;
+  return reachHz(
+    bank,
+    [frequenciesHz[0]!, frequenciesHz.at(-1)!],
+    [fdotsHzPerS[0]!, fdotsHzPerS.at(-1)!],
+    doppler,
+    beta,
+  );
+}
+
+/**
+ * The same for the stars of its region, in its band.
+ * @internal
+ */
+export function regionRangeHz(bank: Bank, motion: DetectorMotion): Range {
+  const { frequencyHz, sky = WHOLE_SKY, orbit, fdotHzPerS = [0, 0] } = bank.region;
+  const beta = orbit ? largestShift((2 * Math.PI * orbit.asiniS[1]) / orbit.periodS[0], orbit.eccentricity?.[1]) : 0;
+  return reachHz(
+    bank,
+    rangeInBands(frequencyHz, bank.band),
+    fdotHzPerS,
+    dopplerRange(motion, sky, sky.radiusRad),
+    beta,
+  );
 }

@@ -56,8 +56,12 @@ function inWedge(arcs: readonly Arc[], wedge: number, wedges: number): Arc[] {
 }
 
 /** A block's orbits share their drifts within a segment, which go as Ω. Whether those are then off by over half a bin. */
-const spansDrifts = ({ observation, binsPerBeta }: OrbitLattice, lowOmega: number, omega: number, beta: number): boolean =>
-  observation.metric !== undefined && beta * binsPerBeta * (omega - lowOmega) * observation.coherenceS > 1;
+const spansDrifts = (
+  { observation, binsPerBeta }: OrbitLattice,
+  lowOmega: number,
+  omega: number,
+  beta: number,
+): boolean => observation.metric !== undefined && beta * binsPerBeta * (omega - lowOmega) * observation.coherenceS > 1;
 
 function* blocksOfSlab(lattice: OrbitLattice, slab: Slab, wedges: number): Generator<CircularBlock> {
   const [firstCell, lastCell] = omegaCells(lattice, slab);
@@ -70,7 +74,12 @@ function* blocksOfSlab(lattice: OrbitLattice, slab: Slab, wedges: number): Gener
         maxBeta = Math.max(maxBeta, betaOfRing(lattice, ring, omega));
       }
       if (orbits === 0) start = cell + 1;
-      else if (cell === lastCell || spansDrifts(lattice, omegaOfCell(lattice, slab, start), omega, maxBeta) || orbits >= MAX_BLOCK_ORBITS || cell + 1 - start >= MAX_BLOCK_CELLS) {
+      else if (
+        cell === lastCell ||
+        spansDrifts(lattice, omegaOfCell(lattice, slab, start), omega, maxBeta) ||
+        orbits >= MAX_BLOCK_ORBITS ||
+        cell + 1 - start >= MAX_BLOCK_CELLS
+      ) {
         yield { slab, wedge, wedges, firstCell: start, endCell: cell + 1, orbits, maxBeta };
         [start, orbits, maxBeta] = [cell + 1, 0, 0];
       }

@@ -4,9 +4,9 @@ import type { Template } from "@skyhough/signal";
 import { bandEdgesHz } from "./bands.js";
 import type { Bank } from "./bank.js";
 import { wrapTurns } from "./distance.js";
+import { latticeOfBlock } from "./eccentric-blocks.js";
 import { angularFrequency, middleGps } from "./metric.js";
 import type { OrbitBlock } from "./orbit-blocks.js";
-import { latticeOfBlock } from "./eccentric-blocks.js";
 import { omegaOfCell, phasesOnRing, ringStepBins } from "./orbit-lattice.js";
 import { isPinned } from "./region.js";
 import { skyAxis } from "./sky-axis.js";
@@ -37,7 +37,9 @@ export function isBlockNear({ orbits, observation }: Bank, block: OrbitBlock, st
   const ring = (star.asiniS * omega * lattice.binsPerBeta) / ringStepBins(lattice);
   // Shallower rings take every second cell, or fewer.
   const reach = Math.ceil((2 * slab.endRing) / Math.max(1, ring));
-  const [low, high] = [block.firstCell - reach, block.endCell - 1 + reach].map((cell) => omegaOfCell(lattice, slab, cell));
+  const [low, high] = [block.firstCell - reach, block.endCell - 1 + reach].map((cell) =>
+    omegaOfCell(lattice, slab, cell),
+  );
   const fromWedge = wrapTurns((star.tascGps - middleGps(observation)) / star.periodS + 0.5 - (wedge + 0.5) / wedges);
   return (
     ring > slab.firstRing - 1 &&

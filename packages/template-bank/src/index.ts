@@ -8,11 +8,13 @@ export {
   bankTemplate,
   bankTemplates,
   NO_ORBIT,
+  regionRangeHz,
   templateBank,
   trackRangeHz,
 } from "./bank.js";
 export { type DirectedOptions, directedRegion } from "./directed.js";
 export { type GridPoint, gridDistance, gridPoint, wrapTurns } from "./distance.js";
+export { isBlockNear, patchesNear } from "./holds.js";
 export { chirpLoss, fastestDriftHzPerS, type Modulation, maxCoherenceS, maxEccentricity, minAsiniS } from "./limits.js";
 export {
   depthBins,
@@ -25,6 +27,7 @@ export {
 } from "./metric.js";
 export { type Neighbourhood, neighbourhood } from "./neighbourhood.js";
 export { type OrbitBlock, type OrbitTable, orbitAt, orbitTable } from "./orbit-blocks.js";
+export { type Pairs, samplePairs } from "./pairs.js";
 export {
   type PaperRun,
   type PaperSearch,
@@ -34,8 +37,14 @@ export {
   paperSecondStageSeconds,
   paperSkyPatches,
 } from "./paper-cost.js";
-export { assertRegion, isEccentric, isPinned, type OrbitRegion, type Range, type Region, type SkyDisc } from "./region.js";
-export { isBlockNear, patchesNear } from "./holds.js";
-export { type Pairs, samplePairs } from "./pairs.js";
+export {
+  assertRegion,
+  isEccentric,
+  isPinned,
+  type OrbitRegion,
+  type Range,
+  type Region,
+  type SkyDisc,
+} from "./region.js";
 export { type RoughCounts, roughCounts } from "./rough-counts.js";
 export { type Coverage, type SegmentMetric, segmentMetric } from "./segment-metric.js";

@@ -36,7 +36,8 @@ export function samplePairs(rowEnds: Int32Array, weights: ArrayLike<number>, hop
   const rowAt = (hops: number) => (hops > 0 ? rowEnds[Math.min(rowEnds.length, hops * hop) - 1]! : 0);
   const segments = Math.ceil(rowEnds.length / hop) + 1;
   const squares = new Float64Array(segments + 1);
-  for (let i = 0; i < segments; i++) squares[i + 1] = squares[i]! + (before[rowAt(i + 1)]! - before[rowAt(i - 1)]!) ** 2;
+  for (let i = 0; i < segments; i++)
+    squares[i + 1] = squares[i]! + (before[rowAt(i + 1)]! - before[rowAt(i - 1)]!) ** 2;
   const pairs = { first: new Int32Array(count), second: new Int32Array(count), shares: new Float64Array(count) };
   for (let i = 0; i < count && squares[segments]! > 0; i++) {
     const segment = placeOf(squares, ((i + 0.5) / count) * squares[segments]!, 0, segments);

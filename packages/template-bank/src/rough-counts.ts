@@ -24,17 +24,21 @@ function orbitCounts(orbit: OrbitRegion, frequencyHz: number, observation: Obser
   const omegas: Range = [angularFrequency(orbit.periodS[1]), angularFrequency(orbit.periodS[0])];
   const stepsAt = (asiniS: number, omega: number) =>
     resolution({ frequencyHz, asiniS, periodS: angularFrequency(omega) }, observation, spacing);
-  const periodsAt = (asiniS: number, omega: number) => cells(omegas, Math.min(omega / 10, stepsAt(asiniS, omega).omegaRadPerS));
+  const periodsAt = (asiniS: number, omega: number) =>
+    cells(omegas, Math.min(omega / 10, stepsAt(asiniS, omega).omegaRadPerS));
   const shapesAt = (asiniS: number, omega: number) => {
     const step = stepsAt(asiniS, omega);
     const { tascGps = [0, Infinity], eccentricity = [0, 0] as const, argpRad = [0, 2 * Math.PI] as const } = orbit;
     const phases = cells([0, Math.min(tascGps[1] - tascGps[0], angularFrequency(omega))], step.tascS);
-    const ellipses = cells(eccentricity, step.eccentricity) * cells(argpRad, step.eccentricity / between(eccentricity, 0.5));
+    const ellipses =
+      cells(eccentricity, step.eccentricity) * cells(argpRad, step.eccentricity / between(eccentricity, 0.5));
     return cells(orbit.asiniS, step.asiniS) * phases * ellipses;
   };
   return {
     periods: meanOver(omegas, (omega) => periodsAt(orbit.asiniS[1], omega)),
-    orbits: meanOver(omegas, (omega) => meanOver(orbit.asiniS, (asiniS) => periodsAt(asiniS, omega) * shapesAt(asiniS, omega))),
+    orbits: meanOver(omegas, (omega) =>
+      meanOver(orbit.asiniS, (asiniS) => periodsAt(asiniS, omega) * shapesAt(asiniS, omega)),
+    ),
   };
 }
 

@@ -32,7 +32,10 @@ export function skyAxis(region: Region, observation: Observation, { pixelFactor 
   const perMismatch = (topHz * pixelFactor) ** 2 / MISMATCH_OF_ONE_BIN;
   const ellipsoid = skyEllipsoid(
     metric.sky.map(
-      (row, i) => row.map((value, j) => perMismatch * (value + held * metric.meanBeta[i]! * metric.meanBeta[j]!)) as unknown as Vector,
+      (row, i) =>
+        row.map(
+          (value, j) => perMismatch * (value + held * metric.meanBeta[i]! * metric.meanBeta[j]!),
+        ) as unknown as Vector,
     ),
   );
   return {
@@ -40,6 +43,10 @@ export function skyAxis(region: Region, observation: Observation, { pixelFactor 
     reachRad: cellReachRad(ellipsoid),
     marginHz: held || region.sky?.radiusRad === 0 ? 0 : topHz * reachAlong(ellipsoid, metric.meanBeta),
     patches: (templates) =>
-      ellipsoidPatches(ellipsoid, Math.min(MAX_PATCH_SIDE, Math.ceil(Math.sqrt(TEMPLATES_IN_PATCH / templates))), region.sky),
+      ellipsoidPatches(
+        ellipsoid,
+        Math.min(MAX_PATCH_SIDE, Math.ceil(Math.sqrt(TEMPLATES_IN_PATCH / templates))),
+        region.sky,
+      ),
   };
 }

@@ -46,7 +46,13 @@ function arcOf(a: number, b: number, endRad: number): { length: number; angleAt:
     lengths.push(lengths.at(-1)! + stepRad * Math.hypot(a * Math.sin(i * stepRad), b * Math.cos(i * stepRad)));
   const length = lengths.at(-1)!;
   const angleAt = (share: number): number => {
-    const i = Math.max(0, Math.min(ARC_POINTS - 1, lengths.findLastIndex((before) => before <= share * length)));
+    const i = Math.max(
+      0,
+      Math.min(
+        ARC_POINTS - 1,
+        lengths.findLastIndex((before) => before <= share * length),
+      ),
+    );
     return stepRad * (i + (share * length - lengths[i]!) / (lengths[i + 1]! - lengths[i]!));
   };
   return { length, angleAt };
@@ -59,7 +65,12 @@ function ringsOf({ radii: [pole, a, b] }: SkyEllipsoid) {
     throw new RangeError("The sky's steps are too fine to list. Shorten the segments, or lower the pixel factor.");
   const rings = Array.from({ length: count }, (_, ring) => {
     const [fromRad, polarRad, toRad] = [0, 0.5, 1].map((part) => meridian.angleAt((ring + part) / count)) as number[];
-    return { fromRad: fromRad!, polarRad: polarRad!, toRad: toRad!, count: Math.ceil(around.length * Math.sin(polarRad!)) };
+    return {
+      fromRad: fromRad!,
+      polarRad: polarRad!,
+      toRad: toRad!,
+      count: Math.ceil(around.length * Math.sin(polarRad!)),
+    };
   });
   return { rings, azimuthAt: (share: number) => around.angleAt(share - Math.floor(share)) };
 }
@@ -92,10 +103,19 @@ export const reachAlong = ({ axes, radii }: SkyEllipsoid, vector: Vector): numbe
 export const cellReachRad = ({ radii }: SkyEllipsoid): number => Math.SQRT1_2 / Math.min(...radii);
 
 const directionAt = ({ axes }: SkyEllipsoid, polarRad: number, azimuthRad: number): Vector =>
-  combined(axes, [Math.cos(polarRad), Math.sin(polarRad) * Math.cos(azimuthRad), Math.sin(polarRad) * Math.sin(azimuthRad)]);
+  combined(axes, [
+    Math.cos(polarRad),
+    Math.sin(polarRad) * Math.cos(azimuthRad),
+    Math.sin(polarRad) * Math.sin(azimuthRad),
+  ]);
 
 /** Whether a cell touches a disc: whether the cell's point nearest to the centre, along each of its two angles, is within it. */
-function touches(ellipsoid: SkyEllipsoid, disc: SkyDisc, ring: { fromRad: number; toRad: number }, edgesRad: number[]): boolean {
+function touches(
+  ellipsoid: SkyEllipsoid,
+  disc: SkyDisc,
+  ring: { fromRad: number; toRad: number },
+  edgesRad: number[],
+): boolean {
   const centre = skyVector(disc);
   const [up, x, y] = ellipsoid.axes.map((axis) => dot(axis, centre)) as number[];
   const turn = (rad: number) => (rad + 4 * Math.PI) % (2 * Math.PI);
@@ -103,7 +123,9 @@ function touches(ellipsoid: SkyEllipsoid, disc: SkyDisc, ring: { fromRad: number
   return (isBetween ? [Math.atan2(y!, x!)] : edgesRad).some((azimuthRad) => {
     const nearestRad = Math.abs(Math.atan2(Math.max(0, x! * Math.cos(azimuthRad) + y! * Math.sin(azimuthRad)), up!));
     const polarRad = Math.max(ring.fromRad, Math.min(ring.toRad, nearestRad));
-    return dot(centre, directionAt(ellipsoid, polarRad, azimuthRad)) >= Math.cos(Math.min(Math.PI, disc.radiusRad)) - 1e-12;
+    return (
+      dot(centre, directionAt(ellipsoid, polarRad, azimuthRad)) >= Math.cos(Math.min(Math.PI, disc.radiusRad)) - 1e-12
+    );
   });
 }
 
@@ -118,9 +140,12 @@ export function ellipsoidPatches(ellipsoid: SkyEllipsoid, side: number, disc?: S
   const discRad = disc && Math.acos(Math.max(-1, Math.min(1, dot(ellipsoid.axes[0]!, skyVector(disc)))));
   const patches: SkyPosition[][] = [];
   for (let first = 0, end = 1; first < rings.length; first = end++) {
-    while (end < Math.min(rings.length, first + side) && rings[end]!.polarRad - rings[first]!.polarRad < WIDEST_RAD) end++;
+    while (end < Math.min(rings.length, first + side) && rings[end]!.polarRad - rings[first]!.polarRad < WIDEST_RAD)
+      end++;
     const zone = rings.slice(first, end);
-    const needed = zone.map(({ count, polarRad }) => Math.max(count / side, (2 * Math.PI * Math.sin(polarRad)) / WIDEST_RAD));
+    const needed = zone.map(({ count, polarRad }) =>
+      Math.max(count / side, (2 * Math.PI * Math.sin(polarRad)) / WIDEST_RAD),
+    );
     const row = Array.from({ length: Math.ceil(Math.max(...needed)) }, (): SkyPosition[] => []);
     zone.forEach((ring, index) => {
       if (disc && Math.max(ring.fromRad - discRad!, discRad! - ring.toRad) > disc.radiusRad) return;

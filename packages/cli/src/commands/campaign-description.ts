@@ -35,7 +35,11 @@ export const CREATE_FLAGS = {
   out: { value: "DIR", help: "the campaign's folder (required)", parse: text },
   jobs: { value: "N", help: "how many search jobs to make (default: by --job-time)", parse: number },
   "job-time": { value: "DURATION", help: "of each search job, on one core (default: 1h)", parse: durationS },
-  budget: { value: "HOURS", help: "core-hours for all search jobs; it sets each band's mismatch", parse: number },
+  budget: {
+    value: "HOURS",
+    help: "core-hours for all search jobs; it sets each band's effort, or without a ladder its mismatch",
+    parse: number,
+  },
   title: { value: "TEXT", help: "for the report", parse: text },
   ...PER_REGION,
   engine,

@@ -13,18 +13,27 @@ function planTable(plan: SearchPlan, eccentric: boolean): string {
   const spinDown = plan.spinDowns > 1;
   return formatTable([
     ["Templates", `${formatCount(plan.templates)} in ${plural(plan.bands, "band")}`],
+    ...(plan.ladder
+      ? [
+          [
+            "Segments",
+            `${plan.ladder.coherenceS} s, and ${plan.ladder.lastCoherenceS} s on the last rung${plan.bands > 1 ? ", in the highest band" : ""}`,
+          ],
+          ["Candidates that climb", formatCount(plan.ladder.candidates)],
+        ]
+      : []),
     ["Frequency bins", formatCount(plan.frequencyBins)],
     ["Sky positions", formatCount(plan.skyPositions)],
     ["Orbits", formatCount(plan.orbits)],
     ...(spinDown ? [["Spin-downs", formatCount(plan.spinDowns)]] : []),
     ...figure("Step in frequency", steps.frequencyHz, "Hz"),
-    ...figure("Step on the sky", steps.skyRad, "rad"),
+    ...figure("Step on the sky", plan.ladder ? null : steps.skyRad, "rad"),
     ...figure("Step in spin-down", spinDown ? steps.fdotHzPerS : null, "Hz/s"),
     ...figure("Step in asini", steps.asiniS, "s"),
     ...figure("Step in 2π/period", steps.omegaRadPerS, "rad/s"),
     ...figure("Step in tasc", steps.tascS, "s"),
     ...figure("Step in eccentricity", eccentric ? steps.eccentricity : null),
-    ["Longest coherence time", `${Math.floor(plan.maxCoherenceS)} s`],
+    ...(plan.ladder ? [] : [["Longest coherence time", `${Math.floor(plan.maxCoherenceS)} s`]]),
     ...figure("Largest eccentricity", eccentric ? null : plan.maxEccentricity),
     ...figure("Smallest asini that shows", plan.minAsiniS, "s"),
     ["Estimated time", `${formatDuration(plan.estimatedCoreSeconds)} of one core, on the ${plan.engine} engine`],

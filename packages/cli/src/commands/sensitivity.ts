@@ -29,7 +29,10 @@ const FLAGS = {
   ...REGION_FLAGS,
   ...SETTINGS_FLAGS,
   ...INJECTION_FLAGS,
-  depths: { ...INJECTION_FLAGS.depths, help: `${INJECTION_FLAGS.depths.help} (default: 14,18,22,26)` },
+  depths: {
+    ...INJECTION_FLAGS.depths,
+    help: `${INJECTION_FLAGS.depths.help} (default: 20,24,28,32; without a ladder, 14,18,22,26)`,
+  },
   controls: { value: "N", help: "boxes to search with h0 = 0 (default: as --injections, up to 100)", parse: number },
   "sky-fraction": {
     value: "X",
@@ -191,7 +194,7 @@ export const sensitivityCommand = (): Command =>
     name: "sensitivity",
     summary: "Measure by injections how deep a search of one band reaches; the same command again resumes it",
     example:
-      "skyhough sensitivity --sfts 'band/*.sft' --freq 170.2:170.3 --asini 0.5:1.5 --period 1d:1.01d --depths 14,18,22,26 --out study",
+      "skyhough sensitivity --sfts 'band/*.sft' --freq 170.2:170.3 --asini 0.5:1.5 --period 1d:1.01d --depths 20,24,28 --out study",
     flags: FLAGS,
     otherKeys: SEARCH_KEYS,
     async run(values) {

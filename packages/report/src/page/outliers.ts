@@ -157,6 +157,10 @@ export function outlierSection(
       ],
       ["Sidelobes in other bands", sidelobes && sidelobesText(sidelobes)],
       ["Vetoes failed", vetoesText(vetoes) ?? "not applied"],
+      [
+        "Rung by rung",
+        outlier.stages?.map((rung) => `${fixed(rung.significance, 1)}σ in ${rung.coherenceS} s`).join(", ") ?? false,
+      ],
       ["Follow-up", followUp ? `${followUp.verdict}. ${followUp.reason}` : "not done"],
     ],
   )}<div class="plots">${[

@@ -82,7 +82,7 @@ function overview({ findings, loudest, rangeHz, diagnostics, foundLines, run }: 
             ...marks,
           },
         ),
-        "The toplist's loudest template at each frequency, and the best outliers. Suspect lines are marked only in the bands of the outliers that are drawn below.",
+        `The toplist's loudest template at each frequency, and the best outliers.${outliers.some(({ stages }) => stages) ? " The toplist is the first stage's. Outliers have climbed to longer segments, where noise too is louder." : ""} Suspect lines are marked only in the bands of the outliers that are drawn below.`,
       ),
     diagnostics?.spectra.length
       ? plot(

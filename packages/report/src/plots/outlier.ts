@@ -26,7 +26,8 @@ function projected(
 ): string {
   const [own, ...others] = [outlier, ...templates].map((template) => {
     const [x, y] = place(template);
-    return { x, y, value: template.significance };
+    // The colours are the toplist's, which a ladder takes from its first stage.
+    return { x, y, value: (template.stages?.[0] ?? template).significance };
   });
   const all = [own!, ...others].sort((a, b) => a.value - b.value);
   const axis = (name: "x" | "y"): HeatMap["x"] => ({

@@ -79,16 +79,19 @@ export function loudestPlot(
     const own = outliers.filter(({ vetoes }) => Boolean(vetoes?.length) === vetoed);
     return columns(thinned(own, rangeHz, OUTLIER_COLUMNS).slice(0, MAX_MARKED));
   };
-  const loudest = columns(thinned(all, rangeHz, COLUMNS));
+  // A ladder's outliers are on another scale than its toplist.
+  const climbs = outliers.some(({ stages }) => stages);
+  const loudest = columns(thinned(climbs ? toplist : all, rangeHz, COLUMNS));
+  const heights = [...loudest.y, ...(climbs ? outliers.map(({ significance }) => significance) : [])];
   const series: Series[] = [
-    { label: "Loudest template", colour: 0, ...loudest },
+    { label: climbs ? "Loudest in the first stage" : "Loudest template", colour: 0, ...loudest },
     { label: "Outlier", style: "rings", colour: 1, ...marked(false) },
     { label: "Vetoed outlier", style: "crosses", colour: 6, ...marked(true) },
   ];
   return scatterPlot({
     ...options,
     x: { ...FREQUENCY_AXIS, range: rangeHz },
-    y: loudest.y.every((value) => value > 1) ? spanningAxis(SIGNIFICANCE_AXIS.label, loudest.y) : SIGNIFICANCE_AXIS,
+    y: heights.every((value) => value > 1) ? spanningAxis(SIGNIFICANCE_AXIS.label, heights) : SIGNIFICANCE_AXIS,
     series: [...series.filter(({ x }) => x.length > 0), ...lineSeries({ lines, foundLines, leftOut }, rangeHz)],
   });
 }

@@ -1,0 +1,118 @@
+/** Searches for injected stars, and says what was found of each. */
+import { detectorMotion, lineOfSight } from "@skyhough/ephemeris";
+import type { InjectionRecord, Outlier } from "@skyhough/results";
+import { cropSfts } from "@skyhough/sft";
+import { frequencyTrack, type Source, type Template, trackDistance } from "@skyhough/signal";
+import { gridDistance, gridPoint, type Region } from "@skyhough/template-bank";
+import { type BandData, binsToKeep } from "./band-data.js";
+import { boxAround } from "./box.js";
+import type { Star } from "./population.js";
+import { highestOf, type SearchFunction, type SearchOutput } from "./search-function.js";
+import { addWave } from "./signal.js";
+import { waveformsIn } from "./waveform.js";
+
+export type Outcome = Pick<InjectionRecord, "bestInToplist" | "found">;
+
+export interface Injected {
+  readonly star: Star;
+  readonly source: Source;
+}
+
+export interface Finder {
+  /** Searches a box around one star. Undefined if the search has a ladder, whose cuts a box would flatter. */
+  inBox(injected: Injected, floor: number): Promise<Outcome | undefined>;
+  /** Searches the whole units around some stars, and so passes them through the cuts of the whole region's search. */
+  inUnits(injected: readonly Injected[]): Promise<Outcome[]>;
+}
+
+/** Enough for the centroid of a weak signal's cluster. Each template kept costs an exact rescoring. */
+const BOX_TOPLIST = 50;
+/** The ladder's outlier is a star's if their tracks are within this, in the root mean square: a bin of 900 s. */
+const MATCH_HZ = 1 / 900;
+/** Stars share a search if their tracks are further apart than this. */
+const APART_HZ = 5 * MATCH_HZ;
+/** Beside the stars themselves, for whatever else the band holds. */
+const SPARE_OUTLIERS = 30;
+const COMPARED_TIMES = 48;
+const GOLDEN = (Math.sqrt(5) - 1) / 2;
+
+/** Whether a search's significances are those of a ladder's last rung. */
+export const hasClimbed = (run: SearchOutput["run"]): boolean => run?.noiseTails?.some(({ ladder }) => ladder) ?? false;
+
+function foundOf(outlier: Outlier, steps: number): InjectionRecord["found"] {
+  const { frequencyHz, raRad, decRad, asiniS, periodS, tascGps, significance, summedSignificance, vetoes } = outlier;
+  const { fdotHzPerS, epochGps, eccentricity, argpRad, coherenceS } = outlier;
+  return {
+    ...{ frequencyHz, raRad, decRad, asiniS, periodS, tascGps },
+    ...(fdotHzPerS !== undefined && { fdotHzPerS, epochGps }),
+    ...(eccentricity !== undefined && { eccentricity, argpRad }),
+    significance,
+    ...(coherenceS !== undefined && { coherenceS }),
+    summedSignificance,
+    vetoes: vetoes ?? [],
+    steps,
+  };
+}
+
+/** A function that gives how far apart two tracks are, in Hz. */
+function distanceIn({ sfts }: BandData): (a: Template, b: Template) => number {
+  const { detector, startGps } = sfts.reduce((a, b) => (b.startGps.length > a.startGps.length ? b : a));
+  const times = Array.from(
+    { length: COMPARED_TIMES },
+    (_, i) => startGps[Math.floor(((i * GOLDEN) % 1) * startGps.length)]!,
+  );
+  const motion = detectorMotion(detector, times);
+  const trackOf = (template: Template) => frequencyTrack(template, lineOfSight(motion, template));
+  return (a, b) => trackDistance(trackOf(a), trackOf(b));
+}
+
+export function finderIn(
+  data: BandData,
+  region: Region,
+  search: SearchFunction,
+  boxSteps: number,
+  signal?: AbortSignal,
+): Finder {
+  const [{ sfts, observation, marginBins }, distanceHz] = [data, distanceIn(data)];
+  const waveforms = sfts.map(waveformsIn);
+  const withStars = (within: Region, injected: readonly Injected[]) =>
+    sfts.map((series, i) => {
+      const copy = cropSfts(series, binsToKeep(within, observation, marginBins));
+      for (const { source } of injected) if (source.aPlus > 0) addWave(copy, waveforms[i]!(source));
+      return copy;
+    });
+  const together = async (injected: readonly Injected[]): Promise<Outcome[]> => {
+    const whole = { region, stars: injected.map(({ star }) => star) };
+    const changes = { toplist: BOX_TOPLIST, outliers: injected.length + SPARE_OUTLIERS, whole, signal };
+    const { outliers } = await search(withStars(region, injected), region, changes);
+    return injected.map(({ star }) => {
+      const own = outliers.find((outlier) => distanceHz(outlier, star) <= MATCH_HZ);
+      return {
+        bestInToplist: own?.stages?.[0]?.significance ?? null,
+        found: own ? foundOf(own, distanceHz(own, star) / MATCH_HZ) : null,
+      };
+    });
+  };
+  return {
+    async inBox(injected, minSignificance) {
+      const box = boxAround(injected.star, region, observation, boxSteps);
+      const changes = { toplist: BOX_TOPLIST, outliers: 1, minSignificance, threads: 1, signal };
+      const { toplist, outliers, run } = await search(withStars(box, [injected]), box, changes);
+      if (hasClimbed(run)) return undefined;
+      const steps =
+        outliers[0] && gridDistance(gridPoint(injected.star, observation), gridPoint(outliers[0], observation));
+      return { bestInToplist: highestOf(toplist), found: outliers[0] ? foundOf(outliers[0], steps!) : null };
+    },
+    async inUnits(injected) {
+      const [groups, outcomes] = [[] as Injected[][], new Map<Injected, Outcome>()];
+      for (const each of injected) {
+        const group = groups.find((others) => others.every(({ star }) => distanceHz(star, each.star) > APART_HZ));
+        if (group) group.push(each);
+        else groups.push([each]);
+      }
+      for (const group of groups)
+        for (const [i, outcome] of (await together(group)).entries()) outcomes.set(group[i]!, outcome);
+      return injected.map((each) => outcomes.get(each)!);
+    },
+  };
+}
