@@ -8,7 +8,9 @@ import {
   fStatistic,
   otherFollowUp,
   readFollowUps,
+  readStarFiles,
   setFollowUpsAside,
+  starsFolder,
   writeFollowUps,
 } from "@skyhough/followup";
 import { type FollowUpRecord, type Outlier, outlierId, parseOutliers } from "@skyhough/results";
@@ -58,13 +60,19 @@ export const followBand: Work<BandJob> = async (home, job, { threads, signal, on
     onWarning?.(`${job.name} was begun by a method that this SkyHough lacks. It starts again.`);
   rmSync(formerJournal, { force: true });
   const sources = (await sourcesInBand(home, job.band)).slice(0, campaign.followUp!.top ?? undefined);
-  await followUpToFolder(catalogSfts(bandFiles(folder, campaign, band)), gatheredOutliers(home, job.band), own, {
-    ...settingsOf(home),
-    lines: campaign.regions[band.region]!.settings.lines,
-    ids: sources.map(outlierId),
-    ...{ threads, signal, onProgress, onWarning },
-  });
-  return [followUpPath(own)];
+  const { results } = await followUpToFolder(
+    catalogSfts(bandFiles(folder, campaign, band)),
+    gatheredOutliers(home, job.band),
+    own,
+    {
+      ...settingsOf(home),
+      lines: campaign.regions[band.region]!.settings.lines,
+      ids: sources.map(outlierId),
+      ...{ threads, signal, onProgress, onWarning },
+    },
+  );
+  const stars = Object.keys(readStarFiles(starsFolder(own), results)).map((name) => join(starsFolder(own), name));
+  return [followUpPath(own), ...stars];
 };
 
 /** Call before the merged outliers are replaced: the entries of any `followup.json` then follow them to their new places. */
@@ -74,14 +82,27 @@ export function carryFollowUps(folder: string, outliers: readonly Outlier[], onW
   const record = readFollowUps(folder, existsSync(path) ? parseOutliers(readFileSync(path, "utf8"), path) : outliers)!;
   if (record.results.every(({ id, outlier }) => outliers[outlier]?.id === id)) return;
   const ids = new Set(outliers.map(({ id }) => id));
-  if (record.results.some(({ id }) => !ids.has(id)))
+  const standing = record.results.filter(({ id }) => ids.has(id));
+  const aside =
+    standing.length < record.results.length &&
     setFollowUpsAside(folder, record, "has outliers that no longer stand by themselves", onWarning);
-  writeFollowUps(folder, outliers, record);
+  writeFollowUps(folder, outliers, record, aside ? readStarFiles(aside, standing) : {});
 }
 
 const methodOf = ({ settings }: FollowUpRecord): number => Number(settings.method ?? 1);
 
-/** Writes `followup.json` for the merged outliers. What `skyhough followup` has put there is kept. */
+/** The files of those stars that the bands' jobs confirmed, and that stand among the merged outliers. */
+function starsOfBands(home: Home, records: readonly FollowUpRecord[], outliers: readonly Outlier[]) {
+  const ids = new Set(outliers.map(({ id }) => id));
+  const filesOf = ({ results }: FollowUpRecord, band: number) =>
+    readStarFiles(
+      starsFolder(folderOf(home, band)),
+      results.filter(({ id }) => ids.has(id)),
+    );
+  return Object.fromEntries(records.map(filesOf).flatMap((files) => Object.entries(files)));
+}
+
+/** Writes `followup.json` and the stars' files for the merged outliers. What `skyhough followup` has put there is kept. */
 export function mergeFollowUps(home: Home, outliers: readonly Outlier[], onWarning: Warn): void {
   const { folder, campaign } = home;
   const records = campaign.bands.map((_, band) => readFollowUps(folderOf(home, band), gatheredOutliers(home, band))!);
@@ -90,10 +111,12 @@ export function mergeFollowUps(home: Home, outliers: readonly Outlier[], onWarni
   const own = { settings, results: records.flatMap(({ results }) => results) };
   const earlier = readFollowUps(folder, outliers) ?? own;
   const other = otherFollowUp(earlier, settings);
-  if (!other) writeFollowUps(folder, outliers, { settings, results: [...earlier.results, ...own.results] });
+  const write = (results: FollowUpRecord["results"]) =>
+    writeFollowUps(folder, outliers, { settings, results }, starsOfBands(home, records, outliers), onWarning);
+  if (!other) write([...earlier.results, ...own.results]);
   else if (methodOf(earlier) < methodOf(own)) {
     setFollowUpsAside(folder, earlier, other, onWarning);
-    writeFollowUps(folder, outliers, own);
+    write(own.results);
   } else
     onWarning?.(
       `The follow-up in ${followUpPath(folder)} ${other}, and is left as it is. For the campaign's own, rename it and merge again.`,

@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { candidatesFiles, readFollowUps } from "@skyhough/followup";
 import { writeLimitsTable } from "@skyhough/injection";
 import { outlierOrder } from "@skyhough/pipeline";
 import {
@@ -70,7 +71,12 @@ function orderOf({ regions }: Campaign): (a: Outlier, b: Outlier) => number {
 }
 
 /** Gives why each band is left out, if it is. */
-function writeSearchFiles(home: Home, outliers: readonly Outlier[], coreSeconds: number): RunRecord["leftOut"][] {
+function writeSearchFiles(
+  home: Home,
+  outliers: readonly Outlier[],
+  coreSeconds: number,
+  onWarning: RunOptions["onWarning"],
+): RunRecord["leftOut"][] {
   const { folder, campaign } = home;
   const pathsOf = (name: string) => campaign.bands.map((_, band) => join(folder, resultFolder(band), name));
   const runs = pathsOf("run.json").map((path) => parseRunRecord(readFileSync(path, "utf8"), path));
@@ -81,6 +87,7 @@ function writeSearchFiles(home: Home, outliers: readonly Outlier[], coreSeconds:
     ...maskedLinesFiles(folder, lines),
     [join(folder, "toplist.csv"), mergedToplistLines(pathsOf("toplist.csv"))],
     [join(folder, "outliers.json"), formatOutliers(outliers)],
+    ...candidatesFiles(folder, outliers, readFollowUps(folder, outliers)?.results, onWarning),
     [join(folder, "run.json"), formatRunRecord(record)],
   ]);
   return runs.map(({ leftOut }) => leftOut);
@@ -114,7 +121,7 @@ export async function mergeCampaign(folder: string, options: MergeCampaignOption
     coreSeconds += spentOn(home, gathers, "Nothing is merged.");
     const outliers = withIds((await allSources(home, options.signal)).sort(orderOf(campaign)));
     carryFollowUps(folder, outliers, options.onWarning);
-    const leftOut = writeSearchFiles(home, outliers, coreSeconds);
+    const leftOut = writeSearchFiles(home, outliers, coreSeconds, options.onWarning);
 
     coreSeconds += spentOn(home, later, "The toplist and the outliers are merged, but not what follows them.");
     assertResultsIntact(home, later);

@@ -1,8 +1,10 @@
 /** The posterior of h₀, cos ι and ψ, with a flat prior on h₀ and an isotropic one on the orientation. */
 import { polarisationAmplitudes } from "@skyhough/signal";
+import { nearest } from "./angles.js";
 import { segmentAntennas, segmentSums } from "./blocks.js";
 import type { Chain, Run } from "./fit.js";
-import { advance, bestOf, differentialMove, type Walker } from "./sampler.js";
+import type { Posterior } from "./posterior.js";
+import { advance, bestOf, differentialMove, type Random, type Walker } from "./sampler.js";
 
 export interface Amplitude {
   readonly h0: number;
@@ -14,6 +16,8 @@ const WALKERS = 12;
 const BURN_IN_ROUNDS = 12;
 const ROUNDS = 40;
 const STEPS_PER_ROUND = 30;
+/** The amplitudes depend little on the phase parameters, so a draw of them alone starts close. */
+const STEPS_PER_SAMPLE = 20;
 /** A turn of ψ by this only changes the wave's sign, which its phase takes up. */
 export const PSI_PERIOD_RAD = Math.PI / 2;
 
@@ -29,6 +33,10 @@ function logBesselI0(x: number): number {
 function amplitudeAt(point: Float64Array): Amplitude {
   const [right, left] = [point[0]!, point[1]!];
   return { h0: (right + left) ** 2, cosIota: (right - left) / (right + left), psiRad: point[2]! };
+}
+
+function pointOf({ h0, cosIota, psiRad }: Amplitude): Float64Array {
+  return Float64Array.of((Math.sqrt(h0) * (1 + cosIota)) / 2, (Math.sqrt(h0) * (1 - cosIota)) / 2, psiRad);
 }
 
 /** A_a and A_b, real and imaginary, up to a common phase. */
@@ -65,15 +73,18 @@ function likelihoodOf(x: Float64Array, total: readonly number[]): (point: Float6
 /** The points, with each ψ brought as near to the best one's as its period allows. */
 function gathered(walkers: readonly Walker[]): Float64Array[] {
   const centreRad = bestOf(walkers).point[2]! % PSI_PERIOD_RAD;
-  return walkers.map(({ point }) =>
-    point.with(2, point[2]! - PSI_PERIOD_RAD * Math.round((point[2]! - centreRad) / PSI_PERIOD_RAD)),
-  );
+  return walkers.map(({ point }) => point.with(2, nearest(point[2]!, centreRad, PSI_PERIOD_RAD)));
+}
+
+/** The M of all segments together. */
+function totalAntenna({ blocks }: Posterior): number[] {
+  const antennas = segmentAntennas(blocks);
+  return [0, 1, 2].map((i) => antennas.reduce((sum, value, at) => (at % 3 === i ? sum + value : sum), 0));
 }
 
 /** Draws of the amplitudes. Each round takes other phase parameters from the chain, so their errors count too. */
 export async function sampleAmplitudes({ posterior, points }: Chain, { random, pause }: Run): Promise<Amplitude[]> {
-  const antennas = segmentAntennas(posterior.blocks);
-  const total = [0, 1, 2].map((i) => antennas.reduce((sum, value, at) => (at % 3 === i ? sum + value : sum), 0));
+  const total = totalAntenna(posterior);
   const root = (2 * posterior.loudness.variance) ** 0.25;
   let starts: Float64Array[] = Array.from({ length: WALKERS }, () =>
     Float64Array.of(root * random(), root * random(), PSI_PERIOD_RAD * random()),
@@ -96,4 +107,25 @@ export async function sampleAmplitudes({ posterior, points }: Chain, { random, p
     await pause();
   }
   return draws;
+}
+
+/** A function that draws amplitudes given the phase parameters: a short Metropolis chain from one of the `marginal` draws. */
+export function amplitudeSampler(
+  posterior: Posterior,
+  marginal: readonly Amplitude[],
+  centreRad: number,
+  random: Random,
+): (terms: Float64Array) => Amplitude {
+  const total = totalAntenna(posterior);
+  const pool = marginal.map((draw) => pointOf({ ...draw, psiRad: nearest(draw.psiRad, centreRad, PSI_PERIOD_RAD) }));
+  const any = (): Walker => ({ point: pool[Math.floor(random() * pool.length)]!, logDensity: 0, logBase: 0 });
+  return (terms) => {
+    const logDensity = likelihoodOf(segmentSums(posterior.blocks, terms), total);
+    const walkerAt = (point: Float64Array): Walker => ({ point, logDensity: logDensity(point), logBase: 0 });
+    const walkers = [walkerAt(any().point)];
+    const moves = [() => differentialMove([walkers[0]!, any(), any()], 0, random)];
+    for (let step = 0; step < STEPS_PER_SAMPLE; step++)
+      advance({ walkerAt, levels: [{ beta: 1, walkers, moves }] }, random);
+    return amplitudeAt(walkers[0]!.point);
+  };
 }

@@ -2,21 +2,22 @@ import { setImmediate } from "node:timers/promises";
 import type { Line } from "@skyhough/peakmap";
 import type { FollowUp } from "@skyhough/results";
 import type { SftInput } from "@skyhough/sft";
-import type { Template } from "@skyhough/signal";
+import type { OrientedStar, Template } from "@skyhough/signal";
 import seedrandom from "seedrandom";
-import { sampleAmplitudes } from "./amplitude.js";
+import { type Amplitude, sampleAmplitudes } from "./amplitude.js";
 import { blocksOf, segmentAntennas, segmentSums } from "./blocks.js";
 import { scoreOf } from "./candidates.js";
 import { moved, withEpoch } from "./coordinates.js";
 import { openSfts } from "./data.js";
 import { explanationsOf } from "./explanations.js";
 import { dataAround, NO_DATA } from "./f-statistic.js";
-import { type Chain, type Run, sample } from "./fit.js";
+import { type Chain, sample } from "./fit.js";
 import { amplitudeEstimates, phaseIntervals } from "./intervals.js";
 import { climbLadder, type Ladder, problemOf, segmentLengthsS, standsOut } from "./ladder.js";
 import type { LineKind } from "./line-shapes.js";
 import type { Problem } from "./posterior.js";
 import { type Attempt, bestAttempt, hasFaded, mayBeSidePeak } from "./restarts.js";
+import { jointSamples } from "./samples.js";
 import { assertSettings, DEFAULT_MAX_STEPS, DEFAULT_SEED, type FollowUpSettings } from "./settings.js";
 import { withoutSlips } from "./slips.js";
 import { crossedLines } from "./spectrum.js";
@@ -28,6 +29,12 @@ export interface FollowUpOptions extends FollowUpSettings {
   readonly signal?: AbortSignal;
   /** From 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
+}
+
+export interface SampledFollowUp {
+  readonly result: FollowUp;
+  /** Up to 1000 draws from the posterior, of equal weight. None unless the star is confirmed. */
+  readonly samples: readonly OrientedStar[];
 }
 
 const NOTABLE_LOST_SHARE = 0.1;
@@ -86,19 +93,20 @@ function doubtsOf(ladder: Ladder, problem: Problem, chain: Chain): string[] {
   ].filter((doubt) => doubt !== false);
 }
 
-async function estimatesOf(chain: Chain, epochGps: number, run: Run) {
+function estimatesOf(chain: Chain, amplitudes: readonly Amplitude[], epochGps: number) {
   const { posterior, points, converged } = chain;
   const draws = points.map((point) => withEpoch(moved(posterior.star, posterior.termsAt(point)), epochGps));
-  const { intervals, ...amplitude } = amplitudeEstimates(await sampleAmplitudes(chain, run));
+  const { intervals, ...amplitude } = amplitudeEstimates(amplitudes);
   const onSky = draws.filter(({ decRad }) => Number.isFinite(decRad));
   return { ...amplitude, intervals: { ...phaseIntervals(posterior.star, onSky), ...intervals }, converged };
 }
 
-/**
- * Follows one outlier up a ladder of longer segments, to a verdict. The result depends on the data, the outlier and the
- * settings alone. It runs on the calling thread, and lets other events in as it goes.
- */
-export async function followUp(sfts: SftInput, outlier: Template, options: FollowUpOptions = {}): Promise<FollowUp> {
+/** As `followUp`, with samples of the posterior beside the result. */
+export async function followUpWithSamples(
+  sfts: SftInput,
+  outlier: Template,
+  options: FollowUpOptions = {},
+): Promise<SampledFollowUp> {
   const { seed = DEFAULT_SEED, maxSteps = DEFAULT_MAX_STEPS, signal, onProgress } = options;
   signal?.throwIfAborted();
   const opened = openSfts(sfts);
@@ -108,7 +116,8 @@ export async function followUp(sfts: SftInput, outlier: Template, options: Follo
   if (data.snippets.length === 0) {
     const warnings = scopeWarnings({ data, masked: [] });
     const empty = { coherenceS: data.sftS, twoF: 0, twoFByDetector: {}, ladder: [], warnings };
-    return { verdict: "inconclusive", reason: `${NO_DATA}.`, ...withEpoch(start, epochGps), ...NO_ESTIMATES, ...empty };
+    const judgement: Judgement = { verdict: "inconclusive", reason: `${NO_DATA}.` };
+    return { result: { ...judgement, ...withEpoch(start, epochGps), ...NO_ESTIMATES, ...empty }, samples: [] };
   }
   const run = {
     random: seedrandom.alea(`follow-up ${seed}`),
@@ -154,9 +163,14 @@ export async function followUp(sfts: SftInput, outlier: Template, options: Follo
   if (chain) warnings.push(...doubtsOf(ladder, problem, chain));
   const { star, blocks } = (chain || ladder.trusted).posterior;
   const { twoF, twoFByDetector } = fStatisticOf(blocks, data.detectors);
-  const estimates = chain ? await estimatesOf(chain, epochGps, run) : NO_ESTIMATES;
+  const amplitudes = chain ? await sampleAmplitudes(chain, run) : [];
+  const estimates = chain ? estimatesOf(chain, amplitudes, epochGps) : NO_ESTIMATES;
+  const samples =
+    chain && estimates.converged
+      ? await jointSamples(chain, amplitudes, { epochGps, psiRad: estimates.psiRad }, run)
+      : [];
   onProgress?.(1);
-  return {
+  const result = {
     ...judgement,
     ...withEpoch(star, epochGps),
     coherenceS,
@@ -166,4 +180,13 @@ export async function followUp(sfts: SftInput, outlier: Template, options: Follo
     ladder: ladder.rungs,
     warnings,
   };
+  return { result, samples };
+}
+
+/**
+ * Follows one outlier up a ladder of longer segments, to a verdict. The result depends on the data, the outlier and the
+ * settings alone. It runs on the calling thread, and lets other events in as it goes.
+ */
+export async function followUp(sfts: SftInput, outlier: Template, options: FollowUpOptions = {}): Promise<FollowUp> {
+  return (await followUpWithSamples(sfts, outlier, options)).result;
 }

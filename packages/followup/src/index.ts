@@ -1,7 +1,15 @@
 export { type FStatisticOptions, fStatistic } from "./f-statistic.js";
-export { followUpPath, otherFollowUp, readFollowUps, setFollowUpsAside, writeFollowUps } from "./file.js";
-export { type FollowUpOptions, followUp } from "./follow-up.js";
+export {
+  candidatesFiles,
+  followUpPath,
+  otherFollowUp,
+  readFollowUps,
+  setFollowUpsAside,
+  writeFollowUps,
+} from "./file.js";
+export { type FollowUpOptions, followUp, followUpWithSamples, type SampledFollowUp } from "./follow-up.js";
 export { type FollowUpSettings, followUpSettings } from "./settings.js";
+export { readStarFiles, starsFolder } from "./star-files.js";
 export type { FStatistic } from "./statistic.js";
 export { type FollowUpAllOptions, followUpAll } from "./threads.js";
 export { type FollowUpFolderOptions, followUpToFolder, OTHER_SFTS } from "./to-folder.js";

@@ -5,6 +5,7 @@ import type { Template } from "@skyhough/signal";
 import { ellipseOf } from "@skyhough/signal";
 import { mean, median, quantile, sampleCovariance, sampleVariance } from "simple-statistics";
 import { type Amplitude, PSI_PERIOD_RAD } from "./amplitude.js";
+import { nearest } from "./angles.js";
 
 type Intervals = FollowUp["intervals"];
 
@@ -13,9 +14,8 @@ const LEVEL = 0.9;
 const central = (values: number[]): [number, number] =>
   quantile(values, [(1 - LEVEL) / 2, (1 + LEVEL) / 2]) as unknown as [number, number];
 
-/** Each value moved by whole periods to lie nearest to `centre`. */
 const near = (values: number[], centre: number, period: number): number[] =>
-  values.map((value) => value - period * Math.round((value - centre) / period));
+  values.map((value) => nearest(value, centre, period));
 
 /** Whether draws of a vector in a plane leave the origin out of their 90% ellipse. */
 function excludesOrigin(vectors: readonly (readonly [number, number])[]): boolean {

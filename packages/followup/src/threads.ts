@@ -3,17 +3,17 @@ import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import type { FollowUp } from "@skyhough/results";
 import type { SftInput, SftSeries } from "@skyhough/sft";
-import type { Template } from "@skyhough/signal";
+import type { OrientedStar, Template } from "@skyhough/signal";
 import { Tinypool } from "tinypool";
 import { type OpenSfts, openSfts } from "./data.js";
-import { type FollowUpOptions, followUp } from "./follow-up.js";
+import { type FollowUpOptions, followUpWithSamples, type SampledFollowUp } from "./follow-up.js";
 import { assertSettings, type FollowUpSettings } from "./settings.js";
 
 export interface FollowUpAllOptions extends FollowUpOptions {
   /** Outliers to follow at once. All cores by default. It changes no result. */
   readonly threads?: number;
-  /** Called as each outlier is done, in any order. `index` is its place in the list. */
-  readonly onResult?: (result: FollowUp, index: number) => void;
+  /** Called as each outlier is done, in any order. `index` is its place in the list, and only a confirmed star has `samples`. */
+  readonly onResult?: (result: FollowUp, index: number, samples: readonly OrientedStar[]) => void;
 }
 
 /** What a worker starts with. It then answers each outlier that it is sent with its result. */
@@ -43,8 +43,8 @@ export async function followUpAll(
   assertSettings(opened, settings);
   signal?.throwIfAborted();
   let done = 0;
-  const reported = (result: FollowUp, index: number): FollowUp => {
-    onResult?.(result, index);
+  const reported = ({ result, samples }: SampledFollowUp, index: number): FollowUp => {
+    onResult?.(result, index, samples);
     onProgress?.(++done / outliers.length);
     return result;
   };
@@ -52,7 +52,7 @@ export async function followUpAll(
   if (count <= 1) {
     const results: FollowUp[] = [];
     for (const [index, outlier] of outliers.entries())
-      results.push(reported(await followUp(opened, outlier, { ...settings, signal }), index));
+      results.push(reported(await followUpWithSamples(opened, outlier, { ...settings, signal }), index));
     return results;
   }
   const workerData: WorkerStart = { sfts: "files" in opened ? opened : opened.map(shared), settings };

@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
+import { EPHEMERIS_NAME } from "@skyhough/ephemeris";
 import {
   type FollowUpEntry,
   type FollowUpRecord,
@@ -12,6 +13,7 @@ import type { SftCatalog, SftInput } from "@skyhough/sft";
 import { openJournal, sha256, whileLocked } from "@skyhough/store";
 import { otherFollowUp, readFollowUps, setFollowUpsAside, writeFollowUps } from "./file.js";
 import { followUpSettings } from "./settings.js";
+import { type StarFiles, starFiles } from "./star-files.js";
 import { type FollowUpAllOptions, followUpAll } from "./threads.js";
 
 export interface FollowUpFolderOptions extends Omit<FollowUpAllOptions, "onResult"> {
@@ -31,6 +33,9 @@ export const OTHER_SFTS = "The SFTs are not those that were searched.";
 /** Each result is saved in the journal. Rewriting the whole file too waits until it has grown by this factor. */
 const GROWTH = 1.01;
 
+/** A line of the journal. The samples cannot be made again from the result, so the files are saved with it. */
+type Saved = FollowUpEntry & { readonly files?: StarFiles };
+
 /** The results so far under some settings, and where new ones go. The caller holds the folder's lock. */
 function openResults(
   folder: string,
@@ -42,18 +47,28 @@ function openResults(
   const [journal, key] = [openJournal(path, {}, { onWarning }), sha256(JSON.stringify(settings))];
   const stored = readFollowUps(folder, outliers);
   let other = stored && otherFollowUp(stored, settings);
-  const results = [...(other ? [] : (stored?.results ?? [])), ...(journal.all(key) as Iterable<FollowUpEntry>)];
+  const results = other ? [] : [...(stored?.results ?? [])];
+  let unwritten: StarFiles = {};
+  const take = ({ files, ...entry }: Saved): void => {
+    results.push(entry);
+    unwritten = { ...unwritten, ...files };
+  };
+  for (const saved of journal.all(key)) take(saved as Saved);
   let written = 0;
+  const warned = new Set<string>();
+  const warnOnce = (warning: string) => warned.size < warned.add(warning).size && onWarning?.(warning);
   const write = (): FollowUpRecord => {
     if (other) setFollowUpsAside(folder, stored!, other, onWarning);
-    [other, written] = [undefined, results.length];
-    return writeFollowUps(folder, outliers, { settings, results });
+    const record = writeFollowUps(folder, outliers, { settings, results }, unwritten, warnOnce);
+    [other, written, unwritten] = [undefined, results.length, {}];
+    return record;
   };
   return {
     done: new Set(results.map(({ id }) => id)),
-    add(entry: FollowUpEntry): void {
-      journal.set(key, entry);
-      if (results.push(entry) >= GROWTH * written) write();
+    add(saved: Saved): void {
+      journal.set(key, saved);
+      take(saved);
+      if (results.length >= GROWTH * written) write();
     },
     finish(): FollowUpRecord {
       const record = write();
@@ -65,8 +80,9 @@ function openResults(
 }
 
 /**
- * Follows a search's outliers, and writes `followup.json` into a folder. The same call again goes on where it stopped.
- * A file from other settings or another method moves to a numbered one, once there is a new result.
+ * Follows a search's outliers, and writes `followup.json`, `candidates.csv` and each confirmed star's files into a folder.
+ * The same call again goes on where it stopped. Results of other settings or another method move to numbered names, once
+ * there is a new one.
  *
  * @param outliers All of the search's, in the order of its `outliers.json`.
  */
@@ -85,10 +101,10 @@ export async function followUpToFolder(
     onStart?.(left.length, chosen.length - left.length);
     await followUpAll(sfts, left, {
       ...options,
-      onResult(result, index) {
+      onResult(result, index, samples) {
         const warnings = [...(otherSfts ? [OTHER_SFTS] : []), ...result.warnings];
         const entry = { id: outlierId(left[index]!), outlier: all.indexOf(left[index]!), ...result, warnings };
-        results.add(entry);
+        results.add({ ...entry, files: starFiles(entry, samples, options.ephemeris ? undefined : EPHEMERIS_NAME) });
         onResult?.(entry);
       },
     });

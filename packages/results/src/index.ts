@@ -5,6 +5,7 @@ export {
   formatCampaignSummary,
   parseCampaignSummary,
 } from "./campaign.js";
+export { CANDIDATES_FILE, formatCandidates, isCandidatesTable } from "./candidates.js";
 export { formatScoredTable, parseTemplateTable, parseToplist, type TemplateTable, toplistLines } from "./csv.js";
 export {
   type BuildUp,
@@ -46,6 +47,7 @@ export {
 export type { BandTail, NoiseLaw, NoiseShape, NoiseTail, Trials } from "./noise-tail.js";
 export type { Outlier } from "./outlier.js";
 export { type IdentifiedOutlier, outlierId, outliersWithIds, withIds } from "./outlier-ids.js";
+export { formatSamples } from "./samples.js";
 export { bandOutliers, foldSidelobes } from "./sidelobes.js";
 export {
   type CriterionResult,

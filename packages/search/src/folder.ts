@@ -1,8 +1,11 @@
 import { accessSync, constants, existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import {
+  CANDIDATES_FILE,
+  formatCandidates,
   formatOutliers,
   formatRunRecord,
+  isCandidatesTable,
   parseOutliers,
   parseRunRecord,
   parseToplist,
@@ -18,10 +21,10 @@ import { assertSameSearch, ELSEWHERE, identityOf } from "./identity.js";
 import { MASKED_LINES_FILE, maskedLinesFiles, readMaskedLines } from "./masked-lines.js";
 import { runTask, type SearchResult, taskOf } from "./search.js";
 
-/** In the order in which they appear. `run.json` is last, and marks the folder as finished. */
+/** What every finished search has; SkyHough 0.1 wrote no `candidates.csv`. `run.json` appears last, and marks the folder as finished. */
 const RESULT_FILES = ["toplist.csv", "outliers.json", "run.json"] as const;
 
-function assertFree(folder: string, names: readonly string[] = RESULT_FILES): void {
+function assertFree(folder: string, names: readonly string[] = [...RESULT_FILES, CANDIDATES_FILE]): void {
   const taken = names.find((name) => existsSync(join(folder, name)));
   if (taken) throw new Error(`${folder} already holds a ${taken}, which is not overwritten. ${ELSEWHERE}`);
 }
@@ -47,6 +50,7 @@ export function writeResults(folder: string, { toplist, outliers, run }: SearchR
     ...maskedLinesFiles(folder, run.maskedLines),
     [join(folder, "toplist.csv"), toplistLines(toplist)],
     [join(folder, "outliers.json"), formatOutliers(outliers)],
+    [join(folder, CANDIDATES_FILE), formatCandidates(outliers)],
     [join(folder, "run.json"), formatRunRecord(run)],
   ]);
 }
@@ -72,6 +76,9 @@ export function readResults(folder: string): SearchResult {
 /** Removes what a search that was killed while it wrote its results has left. Its checkpoint still holds them. */
 function removeUnfinished(folder: string): void {
   for (const name of RESULT_FILES) rmSync(join(folder, name), { force: true });
+  const path = join(folder, CANDIDATES_FILE);
+  if (existsSync(path) && isCandidatesTable(readFileSync(path, "utf8"))) rmSync(path);
+  assertFree(folder);
 }
 
 /** With the folder's own settings in place of those that are not given, if it holds a search. */
@@ -105,7 +112,7 @@ export async function searchToFolder(
     return stored;
   };
   const resume = async (): Promise<SearchResult> => {
-    if (!existsSync(checkpointPath(folder))) assertFree(folder, [...RESULT_FILES, MASKED_LINES_FILE]);
+    if (!existsSync(checkpointPath(folder))) assertFree(folder, [...RESULT_FILES, CANDIDATES_FILE, MASKED_LINES_FILE]);
     const { lines } = task.setup.settings;
     let attempts = 0;
     const found = await withCheckpoint(folder, identity, options.onWarning, (checkpoint) => {

@@ -1,5 +1,5 @@
-import { followUpPath, followUpToFolder, OTHER_SFTS } from "@skyhough/followup";
-import { type FollowUpEntry, outlierId } from "@skyhough/results";
+import { followUpPath, followUpToFolder, OTHER_SFTS, starsFolder } from "@skyhough/followup";
+import { CANDIDATES_FILE, type FollowUpEntry, outlierId } from "@skyhough/results";
 import { readResults } from "@skyhough/search";
 import type { Command } from "commander";
 import { defineCommand } from "../command.js";
@@ -35,7 +35,8 @@ function resultTable(results: readonly FollowUpEntry[]): string {
 export const followupCommand = (): Command =>
   defineCommand({
     name: "followup",
-    summary: "Follow a search's outliers up to a verdict with the F-statistic, and write followup.json",
+    summary:
+      "Follow a search's outliers up to a verdict with the F-statistic, and write followup.json, candidates.csv and .par files",
     example: "skyhough followup result --top 3",
     operand: ["<DIR>", "the folder of a finished search or a merged campaign"],
     flags: {
@@ -73,7 +74,9 @@ export const followupCommand = (): Command =>
       if (isOtherData) warn(OTHER_SFTS);
       for (const warning of new Set(standing.flatMap((result) => result.warnings)))
         if (warning !== OTHER_SFTS) warn(warning);
-      console.error(`The results are in ${followUpPath(folder)}.`);
+      console.error(`The results are in ${followUpPath(folder)}, and as a table in ${CANDIDATES_FILE} beside it.`);
+      if (results.some(({ verdict }) => verdict === "confirmed"))
+        console.error(`Each confirmed star's .par file, injectionSources and samples are in ${starsFolder(folder)}.`);
       console.log(withLeftOut(outliers.length > 0 ? resultTable(results) : undefined, run.leftOut));
       await refreshReport(folder, isOtherData ? undefined : () => [searched]);
     },
