@@ -81,7 +81,7 @@ describe("a search", () => {
     ]);
     expect(resumed.units).toBe(fresh.units);
     expect(readResults("search-stopped").run.versions.ephemeris).toBe("DE405");
-    expect(readdirSync("search-stopped")).toEqual(["outliers.json", "run.json", "toplist.csv"]);
+    expect(readdirSync("search-stopped")).toEqual(["candidates.csv", "outliers.json", "run.json", "toplist.csv"]);
   });
 });
 
@@ -150,6 +150,7 @@ describe("a follow-up", () => {
     expect(now.results.map(({ outlier }) => outlier)).toEqual([0, 1]);
     // One bin of 900 s.
     expect(Math.abs(now.results[0].frequencyHz - then.results[0].frequencyHz)).toBeLessThan(1 / 900);
+    expect(read("followup-stopped/candidates.csv")).toContain(`,${now.results[1].frequencyHz},`);
     const kept = JSON.parse(read("followup-stopped/followup.1.json"));
     expect(kept).toMatchObject(JSON.parse(stored("followup-stopped/followup.json")));
   });

@@ -3,7 +3,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, writeFileSync } 
 import { join } from "node:path";
 import { followUp, followUpSettings, followUpToFolder } from "@skyhough/followup";
 import { upperLimit, upperLimitsToFolder } from "@skyhough/injection";
-import { bySignificance, formatFollowUps, formatOutliers, toplistLines } from "@skyhough/results";
+import { bySignificance, formatCandidates, formatFollowUps, formatOutliers, toplistLines } from "@skyhough/results";
 import { readResults, recordedSearch, resolveSettings, type SearchResult, search } from "@skyhough/search";
 import { catalogSfts, writeSfts } from "@skyhough/sft";
 import { sha256, whileLocked } from "@skyhough/store";
@@ -345,7 +345,7 @@ describe("a loud star beside a band's edge", () => {
     await merged("edge jobs", {
       regions: [regionAt(170.28, 170.32)],
       jobs: 3,
-      followUp: { maxCoherenceS: 900, top: 1 },
+      followUp: { maxCoherenceS: 1800, top: 1 },
     });
     expectFilesOf("edge jobs", whole);
     const followed = (...path) => JSON.parse(read("edge jobs", ...path, "followup.json")).results.map(({ id }) => id);
@@ -353,6 +353,8 @@ describe("a loud star beside a band's edge", () => {
     expect(byJobs).toContain(source.id);
     expect(byJobs).not.toContain(source.sidelobes[0].id);
     expect(followed().sort()).toEqual(byJobs.sort());
+    for (const name of [".par", ".cff", "-samples.csv"].map((ending) => `confirmed/${source.id}${ending}`))
+      expect(read("edge jobs", name)).toBe(read("edge jobs", "jobs/followup/0/0/result", name));
 
     rmSync(join(scratch, "edge jobs/jobs/followup/0/1"), { recursive: true });
     submitCampaign(join(scratch, "edge jobs"), { command: ["skyhough"], dryRun: true });
@@ -398,6 +400,7 @@ test("follow-up and upper limits are those of the libraries, and a masked band i
   const options = { ...sampler, lines: settings.lines };
   const results = [{ id: outliers[0].id, outlier: 0, ...(await followUp(sfts, outliers[0], options)) }];
   expect(read("later", "followup.json")).toBe(formatFollowUps({ settings: followUpSettings(options), results }));
+  expect(read("later", "candidates.csv")).toBe(formatCandidates(outliers, results));
   const searchBox = (data, box, changes) => search(data, box, { ...settings, threads: 1, ...changes });
   const { fit } = await upperLimit(catalogSfts(sfts), region, searchBox, await searchBox(sfts, region), injections);
   expect(summary.bands).toMatchObject([
@@ -410,18 +413,18 @@ test("follow-up and upper limits are those of the libraries, and a masked band i
   ]);
 
   // Later limits and verdicts in the same folder displace none of the campaign's, and a merge none of theirs.
-  const before = ["followup.json", "upper-limits.csv"].map((name) => read("later", name));
+  const before = ["followup.json", "upper-limits.csv", "candidates.csv"].map((name) => read("later", name));
   const masked = readResults(join(folder, "jobs/gather/0/1/result"));
   const narrower = { ...region, frequencyHz: [170.54, 170.545] };
   await upperLimitsToFolder(catalogSfts(sfts), narrower, searchBox, masked, folder);
   await followUpToFolder(sfts, outliers, folder, { ...options, maxCoherenceS: 900, ids: [outliers[0].id] });
-  const after = ["followup.json", "upper-limits.csv"].map((name) => read("later", name));
+  const after = ["followup.json", "upper-limits.csv", "candidates.csv"].map((name) => read("later", name));
   expect(read("later", "followup.1.json")).toBe(before[0]);
   expect(after[1].replace(before[1], "")).toMatch(/,170\.54,170\.545,.*,upper-limits,/s);
   expect(after[1].startsWith(before[1])).toBe(true);
   const warnings = [];
   await mergeCampaign(folder, { onWarning: (warning) => warnings.push(warning) });
-  expect(["followup.json", "upper-limits.csv"].map((name) => read("later", name))).toEqual(after);
+  expect(["followup.json", "upper-limits.csv", "candidates.csv"].map((name) => read("later", name))).toEqual(after);
   expect(warnings).toEqual([expect.stringMatching(/had maxCoherenceS 900, not 1800, and is left as it is/)]);
 });
 

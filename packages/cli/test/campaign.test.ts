@@ -63,6 +63,7 @@ test("a search's TOML file is a campaign, which pauses, goes on and merges to th
   await run(0, "campaign run split");
   await run(0, "campaign merge split");
   await run(0, "search --config search.toml");
-  for (const name of ["toplist.csv", "outliers.json"]) expect(read(`split/${name}`)).toBe(read(`whole/${name}`));
+  for (const name of ["toplist.csv", "outliers.json", "candidates.csv"])
+    expect(read(`split/${name}`)).toBe(read(`whole/${name}`));
   expect(read("split/report.html")).toContain("<svg");
 });

@@ -21,7 +21,7 @@ test("a search outlives a failure of its report, which skyhough report then writ
   );
   expect([searched.status, searched.stderr]).toEqual([0, expect.stringContaining("the report was not written")]);
   expect(readdirSync(inResult("")).sort().join(" ")).toBe(
-    "diagnostics.json masked-lines.json outliers.json report.html run.json toplist.csv",
+    "candidates.csv diagnostics.json masked-lines.json outliers.json report.html run.json toplist.csv",
   );
 
   const diagnostics = readFileSync(inResult("diagnostics.json"), "utf8");
