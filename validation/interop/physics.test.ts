@@ -17,12 +17,15 @@ function nearSun(gps) {
   return skyPosition([...fromSunLightS].map((value) => scatterS * (2 * random() - 1) - value));
 }
 
-/** All five detectors, a third of the stars near the Sun, and orbits from two hours to 200 days at up to 0.001 c. */
+/** E0 and U1 have no response, and X1 is ambiguous. */
+const DETECTORS = python("detectors.py", null).filter((name) => !["E0", "U1", "X1"].includes(name));
+
+/** Every detector, a third of the stars near the Sun, and orbits from two hours to 200 days at up to 0.001 c. */
 const cases = Array.from({ length: 6000 }, (_, i) => {
   const gps = EDGES_GPS[i] ?? Math.round(FIRST_GPS + (LAST_GPS - FIRST_GPS) * random());
   const periodS = 7200 * 2400 ** random();
   return {
-    detector: ["H1", "L1", "V1", "K1", "G1"][i % 5],
+    detector: DETECTORS[i % DETECTORS.length],
     gps,
     raRad: 2 * Math.PI * random(),
     decRad: Math.asin(2 * random() - 1),

@@ -53,35 +53,40 @@ test.each([
 });
 
 test.each([
-  ["a circular orbit", ""],
-  ["an eccentricity of 0.4 and a spin-down", ";orbitEcc=0.4;orbitArgp=1;f1dot=-1e-10"],
-])("a simulated signal with %s matches Makefakedata's to 1% around the peak, up to each SFT's phase", (name, more) => {
-  const injection = injectionText(STAR, 1e-24).replace("}", `${more}}`);
-  const [ours, theirs] = ["ours", "theirs"].map((who) => join(cwd, `${who}${name.length}`));
-  mkdirSync(theirs);
-  writeFileSync(join(cwd, "day.txt"), Array.from({ length: 60 }, (_, i) => 1126073529 + 1500 * i).join("\n"));
-  const flags = "--IFOs H1 --timestampsFiles day.txt --Tsft 900 --fmin 166 --Band 8".split(" ");
-  lalsuite(["lalpulsar_Makefakedata_v5", ...flags, "--outSFTdir", theirs, "--injectionSources", injection], { cwd });
-  skyhough(cwd, "simulate --detectors H1 --timestamps day.txt --tsft 900 --freq 170.1:170.4 --sqrt-sn 0", [
-    "--inject",
-    injection,
-    "--out",
-    ours,
-  ]);
+  ["a circular orbit", "", "H1"],
+  ["an eccentricity of 0.4 and a spin-down", ";orbitEcc=0.4;orbitArgp=1;f1dot=-1e-10", "H1"],
+  ["E2's arms at 60°", "", "E2"],
+  ["I1's site", "", "I1"],
+])(
+  "a simulated signal with %s matches Makefakedata's to 1% around the peak, up to each SFT's phase",
+  (name, more, detector) => {
+    const injection = injectionText(STAR, 1e-24).replace("}", `${more}}`);
+    const [ours, theirs] = ["ours", "theirs"].map((who) => join(cwd, `${who}${detector}${name.length}`));
+    mkdirSync(theirs);
+    writeFileSync(join(cwd, "day.txt"), Array.from({ length: 60 }, (_, i) => 1126073529 + 1500 * i).join("\n"));
+    const flags = `--IFOs ${detector} --timestampsFiles day.txt --Tsft 900 --fmin 166 --Band 8`.split(" ");
+    lalsuite(["lalpulsar_Makefakedata_v5", ...flags, "--outSFTdir", theirs, "--injectionSources", injection], { cwd });
+    skyhough(cwd, `simulate --detectors ${detector} --timestamps day.txt --tsft 900 --freq 170.1:170.4 --sqrt-sn 0`, [
+      "--inject",
+      injection,
+      "--out",
+      ours,
+    ]);
 
-  const [a, b] = [ours, theirs].map((folder) => rowsOf(readSfts(join(folder, "*.sft"), [170.1, 170.4])[0]));
-  const errors = a.map(({ values: x }, sft) => {
-    const y = b[sft].values;
-    const powers = Array.from({ length: 270 }, (_, bin) => y[2 * bin] ** 2 + y[2 * bin + 1] ** 2);
-    const near = Array.from({ length: 9 }, (_, i) => 2 * (powers.indexOf(Math.max(...powers)) + i - 4));
-    const sum = (term) => near.reduce((total, at) => total + term(at), 0);
-    const overlap = Math.hypot(
-      sum((at) => x[at] * y[at] + x[at + 1] * y[at + 1]),
-      sum((at) => x[at + 1] * y[at] - x[at] * y[at + 1]),
-    );
-    const [ourPower, theirPower] = [x, y].map((v) => sum((at) => v[at] ** 2 + v[at + 1] ** 2));
-    return Math.sqrt((ourPower + theirPower - 2 * overlap) / theirPower);
-  });
-  console.info(`${name}: the largest error is ${Math.max(...errors).toPrecision(2)}`);
-  expect(Math.max(...errors)).toBeLessThan(0.01);
-});
+    const [a, b] = [ours, theirs].map((folder) => rowsOf(readSfts(join(folder, "*.sft"), [170.1, 170.4])[0]));
+    const errors = a.map(({ values: x }, sft) => {
+      const y = b[sft].values;
+      const powers = Array.from({ length: 270 }, (_, bin) => y[2 * bin] ** 2 + y[2 * bin + 1] ** 2);
+      const near = Array.from({ length: 9 }, (_, i) => 2 * (powers.indexOf(Math.max(...powers)) + i - 4));
+      const sum = (term) => near.reduce((total, at) => total + term(at), 0);
+      const overlap = Math.hypot(
+        sum((at) => x[at] * y[at] + x[at + 1] * y[at + 1]),
+        sum((at) => x[at + 1] * y[at] - x[at] * y[at + 1]),
+      );
+      const [ourPower, theirPower] = [x, y].map((v) => sum((at) => v[at] ** 2 + v[at + 1] ** 2));
+      return Math.sqrt((ourPower + theirPower - 2 * overlap) / theirPower);
+    });
+    console.info(`${name}: the largest error is ${Math.max(...errors).toPrecision(2)}`);
+    expect(Math.max(...errors)).toBeLessThan(0.01);
+  },
+);

@@ -5,7 +5,7 @@ import type { Flags, Values } from "./command.js";
 import { durationS, listOf, number, oneOf, type Parser, text } from "./values.js";
 
 export const TIMES_FLAGS = {
-  detectors: { value: "H1,L1", help: "any of H1, L1, V1, K1, G1", parse: listOf(text) },
+  detectors: { value: "H1,L1", help: "by LALSuite's names, such as H1, L1, V1, K1, I1 or E1", parse: listOf(text) },
   timestamps: {
     value: "F1,F2",
     help: "files of SFT start times: one for each detector, or one for all",

@@ -54,14 +54,19 @@ test("antenna patterns are those of LALSuite's ComputeDetAMResponse", () => {
   expect(cross[0]).toBeCloseTo(-0.87062729, 6);
 });
 
-test.each(["H1", "L1", "V1", "K1"])("F₊² + F×² of %s averages 2/5 over the sky, as right-angled arms give", (name) => {
+test.each([
+  // Arms at an angle ζ give (2/5) sin²ζ, and a bar the mean of sin⁴θ.
+  ...["H1", "L1", "V1", "K1", "I1", "T1", "C1"].map((name) => [name, 2 / 5]),
+  ...["E1", "E2", "E3"].map((name) => [name, 3 / 10]),
+  ["O1", 8 / 15],
+])("F₊² + F×² of %s averages %f over the sky", (name, mean) => {
   const motion = detectorMotion(name, [GPS]);
   let sum = 0;
   for (let i = 0; i < 4000; i++) {
     const { plus, cross } = antennaPatterns(motion, { raRad: 2.399963 * i, decRad: Math.asin((i + 0.5) / 2000 - 1) });
     sum += plus[0] ** 2 + cross[0] ** 2;
   }
-  expect(sum / 4000).toBeCloseTo(0.4, 3);
+  expect(sum / 4000).toBeCloseTo(mean, 3);
 });
 
 test("the Doppler factor is the rate of change of the Rømer delay", () => {

@@ -4,8 +4,8 @@ export const HEADER_BYTES = 48;
 export const CHECKSUM_OFFSET = 32;
 export const BYTES_PER_BIN = 8;
 
-/** The detector codes of the SFT specification. */
-const DETECTOR_CODES = "A1 B1 E1 G1 H1 H2 K1 L1 N1 O1 P1 T1 V1 V2 X1".split(" ");
+/** The detector codes of the SFT specification, and the later ones with which LALSuite writes SFTs. */
+const DETECTOR_CODES = "A1 B1 C1 E0 E1 E2 E3 G1 H1 H2 I1 K1 L1 N1 O1 P1 T1 U1 V0 V1 V2 X1".split(" ");
 
 /** @internal */
 export function assertSftDetector(detector: string): void {
