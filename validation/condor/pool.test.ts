@@ -1,10 +1,10 @@
 /** Needs a pool of this machine alone, and a home folder outside the temporary one, where DAGMan refuses to work. */
 import { execFileSync } from "node:child_process";
 import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { homedir } from "node:os";
+import { homedir, userInfo } from "node:os";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { campaignStatus } from "@skyhough/campaign";
+import { campaignStatus, submitCampaign } from "@skyhough/campaign";
 import { writeSfts } from "@skyhough/sft";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { STAR, simulatedRun, sourceOf } from "../fixtures.js";
@@ -12,7 +12,12 @@ import { CLI, startSkyhough } from "../run-cli.js";
 
 const home = mkdtempSync(join(homedir(), "skyhough-"));
 const HOSTILE = `it's "a" <script>, $HOME; \`true\``;
-const folders = { sent: join(home, `sent ${HOSTILE}`), shared: join(home, `shared ${HOSTILE}`) };
+const folders = {
+  sent: join(home, `sent ${HOSTILE}`),
+  shared: join(home, `shared ${HOSTILE}`),
+  held: join(home, "held"),
+  tried: join(home, `tried ${HOSTILE}`),
+};
 const edge = join(home, "edge");
 
 const condor = (program, ...args) => execFileSync(program, args, { encoding: "utf8" }).trim();
@@ -52,6 +57,7 @@ beforeAll(async () => {
     freq: "170.2:170.3",
     asini: "1.09:1.11",
     period: "1d:1.01d",
+    statistic: "power",
     toplist: 100,
     threads: 1,
   };
@@ -107,7 +113,9 @@ case $note in *start-search-?-0) set -- "$@" --engine reference;; esac`,
   const [group, user, megabytes] = ad.split(" ");
   expect([group, user]).toEqual(["cw.test", "ada"]);
   expect(campaignStatus(folder).stages[1].running).toBeGreaterThan(0);
-  expect((await startSkyhough(home, ...submit).outcome).stderr).toMatch(/still in HTCondor's queue/);
+  expect((await startSkyhough(home, ...submit, "--dry-run").outcome).stderr).toMatch(
+    /still in HTCondor's queue.*dag\.lock/,
+  );
   condor("condor_rm", ...ofJob(folder, "search-0"));
   await until(() => hasSaved(1));
   condor("condor_vacate_job", ...ofJob(folder, "search-1"));
@@ -144,17 +152,99 @@ test.concurrent("with shared files, a DAG that fails is rescued, and no job runs
   expect(started.sort()).toEqual(["cut-0", "gather-0", "search-0", "search-1", "search-1"]);
 });
 
+test.concurrent("a job that is held for its memory is released with twice as much, and its checkpoint", async () => {
+  const folder = folders.held;
+  // In its first sandbox, search-0 pauses as soon as it can. Started again there, it hangs until it is held.
+  const hog = program(
+    "hog",
+    `records=$(cat jobs/search/0/0/*/checkpoint 2>/dev/null | grep -c ' units ')
+if [ "$5" != search-0 ]; then :
+elif [ ! -e '${home}/paused' ]; then touch own '${home}/paused'; set -- campaign run . --job $5 --threads 1 --pause-after 0.001
+elif [ -e own ]; then exec sleep 600
+else echo $records > '${home}/resumed'; fi`,
+  );
+  const policy = [
+    "periodic_hold = CheckpointNumber =!= undefined && (NumHolds ?: 0) == 0",
+    'periodic_hold_reason = "Memory usage is over the request"',
+  ];
+  writeFileSync(join(home, "policy.sub"), policy.join("\n"));
+  await skyhough("campaign submit held --include policy.sub --retries 0", hog);
+  await finished(folder);
+
+  expectUnsplitResult(folder);
+  expect(Number(readFileSync(join(home, "resumed"), "utf8"))).toBeGreaterThan(0);
+  const ask = (...args) => condor("condor_history", ...ofJob(folder, "search-0"), ...args);
+  const dag = readFileSync(join(folder, "condor/campaign.dag"), "utf8");
+  const [, megabytes, kilobytes] = /VARS search-0 .*megabytes="(\d+)" kilobytes="(\d+)"/.exec(dag);
+  // The pool rounds a slot's memory up to 128 MB.
+  const slotMegabytes = 128 * Math.ceil((2 * megabytes) / 128);
+  expect(ask("-af", "NumJobStarts", "MemoryProvisioned", "RequestDisk")).toBe(`2 ${slotMegabytes} ${kilobytes}`);
+
+  // This pool has no cgroups to hold a job, and the later holds come minutes apart. So the job's own expressions are asked.
+  const evaluated = (name, ad) => ask("-af", `[${ad}; answer = ${ask("-af:r", name)}].answer`);
+  const afterOom = (count) =>
+    Number(evaluated("RequestMemory", `NumJobStarts = ${count}; NumHoldsByReason = [JobOutOfResources = ${count}]`));
+  expect([1, 2, 9].map(afterOom)).toEqual([2, 4, 8].map((factor) => factor * megabytes));
+  const released = ([code, holds, heldS]) =>
+    evaluated(
+      "PeriodicRelease",
+      `HoldReasonCode = ${code}; NumHolds = ${holds}; NumShadowStarts = ${holds}; EnteredCurrentStatus = time() - ${heldS}`,
+    );
+  expect(
+    [
+      [34, 1, 0],
+      [13, 3, 250],
+      [13, 10, 1e4],
+    ].map(released),
+  ).toEqual(Array(3).fill("true"));
+  expect(
+    [
+      [1, 1, 1e4],
+      [13, 3, 200],
+      [13, 11, 1e6],
+    ].map(released),
+  ).toEqual(Array(3).fill("false"));
+});
+
+test.concurrent("a trial that fails stops the DAG, and a rescue by hand keeps the accounting tags", async () => {
+  const folder = folders.tried;
+  writeFileSync(join(home, "broken.sub"), "environment = NODE_OPTIONS=--no-such-option");
+  const flags = "--shared-filesystem --include broken.sub --retries 0 --accounting-group cw.test --accounting-user ada";
+  await skyhough("campaign submit", [folder], flags);
+  await finished(folder);
+  expect(campaignStatus(folder)).toMatchObject({ done: 0, failures: [{ job: "trial" }] });
+  expect(readFileSync(join(folder, "condor/logs/trial.log"), "utf8")).toMatch(/no-such-option/);
+  expect(existsSync(join(folder, "jobs"))).toBe(false);
+
+  for (const name of readdirSync(join(folder, "condor")).filter((each) => each.endsWith(".sub"))) {
+    const path = join(folder, "condor", name);
+    writeFileSync(path, readFileSync(path, "utf8").replace("--no-such-option", ""));
+  }
+  execFileSync("condor_submit_dag", ["condor/campaign.dag"], { cwd: folder });
+  // DAGMan may not have its lock yet.
+  expect(() => submitCampaign(folder, { command: [CLI], dryRun: true })).toThrow(/on another machine/);
+  await finished(folder);
+  expectUnsplitResult(folder);
+  const tags = ["-af", "AcctGroup", "AcctGroupUser", "AccountingGroup"];
+  const dagmen = condor("condor_history", ...ofCampaign(folder, "JobUniverse == 7"), ...tags);
+  expect(dagmen.split("\n")).toEqual(Array(2).fill("cw.test ada cw.test.ada"));
+  expect(condor("condor_history", ...ofJob(folder, "gather-0"), ...tags)).toBe("cw.test ada cw.test.ada");
+});
+
 test.concurrent("with no shared files, a star on a band's edge is followed once, and each band gets a limit", async () => {
   const sources = [sourceOf({ ...STAR, frequencyHz: 170.2995 }, 4e-24)];
   writeSfts(simulatedRun({ days: 8, hours: 2, overlap: 0, bandHz: [170, 170.6], sources }), join(home, "edge-sfts"));
   const search = "--config search.toml --sfts edge-sfts/*.sft --freq 170.28:170.32 --sky 2.1,-0.6,0 --outliers 1";
   const later = "--followup --max-coherence 900 --upper-limits --injections 20 --depths 3 --box-steps 1";
   await skyhough("campaign create", search.replace("--config ", ""), later, "--jobs 1 --out edge");
-  await skyhough("campaign submit edge");
+  await skyhough("campaign submit edge --accounting-group cw.test");
   await skyhough("search", search, "--out edge-unsplit");
   await finished(edge);
   const read = (...path) => readFileSync(join(home, ...path), "utf8");
   expect(campaignStatus(edge)).toMatchObject({ done: 8, failures: [], merged: true });
+  expect(read("edge/condor/logs/trial.log")).toMatch(/passed .* native engine/);
+  const groups = condor("condor_history", ...ofCampaign(edge), "-af", "AccountingGroup").split("\n");
+  expect(new Set(groups)).toEqual(new Set([`cw.test.${userInfo().username}`]));
   expect(read("edge/outliers.json")).toBe(read("edge-unsplit/outliers.json"));
   const { outliers } = JSON.parse(read("edge/outliers.json"));
   expect(outliers).toMatchObject([{ sidelobes: [{}] }]);

@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { expect } from "vitest";
@@ -22,6 +22,25 @@ export async function install(folder, ...specs) {
   await run(folder, "npm", ["install", "--no-audit", "--prefer-offline", ...specs]);
 }
 
+/** The bundle for a pool runs in a folder from which no installed package can be found, and loads only its own libraries. */
+async function expectBundle(project, skyhough) {
+  const keys = 'sfts = "band/*.sft"\nfreq = "50:50.1"\nasini = "1:1.1"\nperiod = "1d:1.01d"\nstatistic = "power"';
+  writeFileSync(join(project, "campaign.toml"), keys);
+  await skyhough("campaign create campaign.toml --jobs 1 --out campaign");
+  await skyhough("campaign submit campaign --dry-run");
+  const sandbox = `${project} sandbox`;
+  for (const path of ["campaign.json", "condor/job.sh", "condor/bundle.tar.gz"])
+    cpSync(join(project, "campaign", path), join(sandbox, path));
+  const args = ". trial . --threads 2".split(" ");
+  const trial = (env) => promisify(execFile)("condor/job.sh", args, { cwd: sandbox, env, maxBuffer: 1 << 26 });
+  expect((await trial({})).stderr).toMatch(/passed .* native engine/);
+  const { stderr } = await trial({ LD_DEBUG: "libs" });
+  const ofNode = stderr.slice(stderr.indexOf("bundle/lib/"));
+  const loaded = [...ofNode.matchAll(/calling init: (.*)/g)].map(([, path]) => path);
+  expect(loaded.filter((path) => !path.includes("condor/bundle/"))).toEqual([]);
+  expect(loaded.join()).toMatch(/libc\.so.*kernels\.node/);
+}
+
 /** The installed command finds a star on the native engine; built again with no compiler, it finds the same on WebAssembly. */
 export async function expectMainJob(project, nativePackage) {
   const skyhough = (text) => run(project, join(project, "node_modules", ".bin", "skyhough"), text.split(" "));
@@ -36,6 +55,7 @@ export async function expectMainJob(project, nativePackage) {
   await skyhough(`${search} --out result`);
   expect(read("result/run.json")).toMatchObject({ engine: "native", threads: 2 });
   expect(read("result/outliers.json").outliers[0].frequencyHz).toBeCloseTo(50.04, 2);
+  await expectBundle(project, skyhough);
 
   await run(project, "npm", ["rebuild", "--ignore-scripts=false", nativePackage], { CXX: "no-such-compiler" });
   await skyhough(`${search} --out without`);

@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { chmodSync, existsSync, mkdirSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { replaceFile } from "@skyhough/store";
+import { removeBundle, writeBundle } from "./bundle.js";
 import { readCampaign } from "./campaign.js";
 import {
   assertPoolOptions,
@@ -12,6 +13,7 @@ import {
   DAG_FILE,
   logFile,
   NODE_STATUS_FILE,
+  OWN_NODES,
   type PoolOptions,
 } from "./dag.js";
 import { type Job, jobsOf } from "./jobs.js";
@@ -27,7 +29,7 @@ export interface SubmitOptions extends PoolOptions {
 export interface Submission {
   /** The DAG's path. `condor_submit_dag` has to run in the campaign's folder. */
   readonly dag: string;
-  /** In the DAG, beside the merge. */
+  /** In the DAG, beside the trial and the merge. */
   readonly jobs: number;
   /** DAGMan's own job. Null on a dry run. */
   readonly cluster: number | null;
@@ -102,32 +104,50 @@ function assertUsablePath(folder: string): void {
   );
 }
 
+/** The files by which any machine that sees the folder can tell that DAGMan has the campaign. */
+function signsOfDagman(folder: string): string[] {
+  const [lock, log] = [join(folder, `${DAG_FILE}.lock`), join(folder, `${DAG_FILE}.dagman.log`)];
+  // DAGMan makes its lock only once it runs. Its log has the event of its submission, and later one of its end or removal.
+  const events = existsSync(log) ? readFileSync(log, "utf8").match(/^00[059](?= \()/gm) : null;
+  return [...(existsSync(lock) ? [lock] : []), ...(events?.at(-1) === "000" ? [log] : [])];
+}
+
+function assertNotQueued(home: Home): void {
+  const removal = `Wait for it, or remove it with condor_rm -constraint 'SkyHoughCampaign == "${home.campaign.id}"'`;
+  const signs = signsOfDagman(home.folder).join(" and ");
+  if (signs) {
+    throw new Error(
+      `The campaign is still in HTCondor's queue, here or on another machine, to go by ${signs}. ${removal} on the machine that submitted it. ` +
+        `If condor_q there shows none of its jobs, DAGMan has died: delete ${signs}, and submit again.`,
+    );
+  }
+  if (queued(home).length > 0) throw new Error(`The campaign is still in HTCondor's queue. ${removal}.`);
+}
+
 function writeDag(home: Home, jobs: readonly Job[], options: PoolOptions): void {
   const { folder, campaign } = home;
+  removeBundle(folder);
+  const bundleBytes = options.bundle ? writeBundle(folder, options.bundle, !options.sharedFileSystem) : 0;
   // What DAGMan kept of an earlier DAG does not fit this one.
   for (const name of existsSync(join(folder, CONDOR_FOLDER)) ? readdirSync(join(folder, CONDOR_FOLDER)) : [])
     if (/^campaign\.dag\.(?!dagman\.out$)|^nodes\.status$/.test(name)) rmSync(join(folder, CONDOR_FOLDER, name));
-  for (const logs of new Set([...jobs, "merge" as const].map((job) => dirname(logFile(job)))))
+  for (const logs of new Set([...jobs, ...OWN_NODES].map((job) => dirname(logFile(job)))))
     mkdirSync(join(folder, logs), { recursive: true });
-  for (const [path, pieces] of condorFiles(campaign, jobs, options)) {
+  for (const [path, pieces] of condorFiles(campaign, jobs, options, bundleBytes)) {
     replaceFile(join(folder, path), pieces);
     if (path.endsWith(".sh")) chmodSync(join(folder, path), 0o755);
   }
 }
 
 /**
- * Hands DAGMan the jobs that are not done, and then the merge. After a failure, the same call submits what is left. It
- * throws if the campaign is still in the queue.
+ * Hands DAGMan a trial, the jobs that are not done, and then the merge. After a failure, the same call submits what is
+ * left. It throws, and changes nothing, if the campaign is still in any machine's queue.
  */
 export function submitCampaign(folder: string, options: SubmitOptions): Submission {
   assertPoolOptions(options);
   const home = { folder, campaign: readCampaign(folder) };
-  const { id } = home.campaign;
-  if (queued(home).length > 0) {
-    throw new Error(
-      `The campaign is still in HTCondor's queue. Wait for it, or remove it with condor_rm -constraint 'SkyHoughCampaign == "${id}"'.`,
-    );
-  }
+  assertNotQueued(home);
+  if (!options.dryRun) assertUsablePath(folder);
   const all = jobsOf(home.campaign);
   checkInputsOfFailed(home, all);
   retireOutdated(home, all, options.onWarning);
@@ -135,13 +155,7 @@ export function submitCampaign(folder: string, options: SubmitOptions): Submissi
   writeDag(home, jobs, options);
   const submission = { dag: join(folder, DAG_FILE), jobs: jobs.length, cluster: null };
   if (options.dryRun) return submission;
-  assertUsablePath(folder);
-  const tags = Object.entries({
-    "My.SkyHoughCampaign": `"${id}"`,
-    accounting_group: options.accountingGroup,
-    accounting_group_user: options.accountingUser,
-  }).flatMap(([name, value]) => (value ? ["-append", `${name} = ${value}`] : []));
-  const output = condor(folder, "condor_submit_dag", ["-batch-name", `skyhough-${id}`, ...tags, DAG_FILE]);
+  const output = condor(folder, "condor_submit_dag", [DAG_FILE]);
   if (output === undefined) {
     throw new Error(
       `There is no condor_submit_dag here, so ${submission.dag} is written but not submitted. Submit on a machine with HTCondor, or use skyhough campaign run.`,

@@ -2,8 +2,10 @@
  * The files for HTCondor. Its languages have no sure way to quote, so no text of a user's goes into them: paths are relative
  * and of our own making, accounting tags are plain words, and the program is named only in a shell script.
  */
+import { BUNDLE_ARCHIVE, BUNDLE_FOLDER, BUNDLE_PROGRAM } from "./bundle.js";
 import { CAMPAIGN_FILE, type Campaign } from "./campaign.js";
 import { EPHEMERIS_FILE } from "./ephemeris-file.js";
+import { grownAfterHolds, RELEASE } from "./holds.js";
 import { type Job, STAGES, type Stage } from "./jobs.js";
 import { stateFile } from "./state.js";
 
@@ -13,6 +15,11 @@ export interface PoolOptions {
   readonly command: readonly string[];
   /** The same on the machines that run jobs, if it differs. */
   readonly jobCommand?: readonly string[];
+  /**
+   * For machines that have no SkyHough: the path of the `skyhough` script. Jobs then run a copy of it, with all that it
+   * needs and this Node.js. It goes with neither `jobCommand` nor `gpu`.
+   */
+  readonly bundle?: string;
   /** Whether the pool's machines see the campaign's folder. If not, which is the default, each job is sent its files. */
   readonly sharedFileSystem?: boolean;
   /** Ask for a GPU for each search job, and use the `tfjs` engine there. */
@@ -36,23 +43,34 @@ export const NODE_STATUS_FILE = `${CONDOR_FOLDER}/nodes.status`;
  */
 export const PAUSED_STATUS = 85;
 
-type Kind = Stage | "merge";
+/** The nodes of a DAG that are not among the campaign's jobs: its first and its last. */
+export const OWN_NODES = ["trial", "merge"] as const;
+type OwnNode = (typeof OWN_NODES)[number];
+type Kind = Stage | OwnNode;
 
 /** Over what `plan` says. Each retry adds half of the first request. */
 const MEMORY_FACTOR = 1.5;
 /** Room for TensorFlow and CUDA in the host's memory. It is an allowance, and was not measured on a GPU. */
 const TENSORFLOW_BYTES = 2 ** 31;
 const MERGE_BYTES = 1e9;
-/** A held job would stall the DAG for ever. Once it is removed, DAGMan tries it again. */
-const MAX_HELD_S = 600;
+const TRIAL_BYTES = 300e6;
+/** TensorFlow's kernels are built for cards up to compute capability 8. A newer one compiles them for half an hour, or fails. */
+const USABLE_GPUS = "Capability < 9.0";
 /** Jobs that read the given SFTs, at once. */
 const MAX_CUTS = 4;
 
 const shellWord = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
 /** The job's folder has to exist even if the program cannot start, or HTCondor holds the job and hides why. */
-const script = (command: readonly string[]): string =>
-  `#!/bin/sh\nmkdir -p "$1" && shift && exec ${command.map(shellWord).join(" ")} campaign "$@"\n`;
+const script = (command: readonly string[], first = ""): string =>
+  `#!/bin/sh\nset -e\nmkdir -p "$1"\nshift\n${first}exec ${command.map(shellWord).join(" ")} campaign "$@"\n`;
+
+function jobScript({ command, jobCommand, bundle, sharedFileSystem }: PoolOptions): string {
+  if (!bundle) return script(jobCommand ?? command);
+  // After a checkpoint, the job starts again where it has unpacked already.
+  const unpack = `[ -d ${BUNDLE_FOLDER} ] || PATH=\${PATH:-/usr/bin:/bin} tar -xzf ${BUNDLE_ARCHIVE}\n`;
+  return script([BUNDLE_PROGRAM], sharedFileSystem ? "" : unpack);
+}
 
 export function assertPoolOptions(options: PoolOptions): void {
   const { accountingGroup, accountingUser, retries = 0, checkpointSeconds = 1, submitCommands = "" } = options;
@@ -65,6 +83,8 @@ export function assertPoolOptions(options: PoolOptions): void {
     throw new RangeError(`The number of retries is ${retries}, but it must be a whole number from 0 to 1000.`);
   if (!(checkpointSeconds > 0 && checkpointSeconds < Infinity))
     throw new RangeError(`The time between checkpoints is ${checkpointSeconds} s, but it must be above 0.`);
+  if (options.bundle && (options.jobCommand || options.gpu))
+    throw new RangeError("A bundle takes the place of jobCommand, and holds no TensorFlow for a GPU. Leave it out.");
   if (/^\s*queue\b/im.test(submitCommands))
     throw new RangeError("The submit commands have a queue statement, which would run each job twice. Leave it out.");
 }
@@ -75,16 +95,17 @@ const isLocal = (kind: Kind, { sharedFileSystem }: PoolOptions): boolean =>
 
 function submitFile(campaign: Campaign, kind: Kind, options: PoolOptions): string {
   const { sharedFileSystem, checkpointSeconds = 3600, accountingGroup, accountingUser, submitCommands = "" } = options;
-  const [local, gpu] = [isLocal(kind, options), options.gpu && kind === "search"];
+  const [local, gpu] = [isLocal(kind, options), options.gpu && (kind === "search" || kind === "trial")];
   const transfers = !sharedFileSystem && !local;
-  const threads = kind === "search" || kind === "gather" ? (campaign.threads ?? 1) : 1;
+  const threads = ["trial", "search", "gather"].includes(kind) ? (campaign.threads ?? 1) : 1;
   // Injections and follow-up are small, and get no GPU.
   const engine = gpu ? "tfjs" : campaign.engine === "tfjs" && "auto";
+  const isJob = kind !== "trial" && kind !== "merge";
   const words = [
-    kind === "merge" ? ". merge ." : "$(folder) run . --job $(name)",
+    isJob ? "$(folder) run . --job $(name)" : `. ${kind} .`,
     `--threads ${threads}`,
     engine && `--engine ${engine}`,
-    transfers && `--pause-after ${checkpointSeconds}`,
+    transfers && isJob && `--pause-after ${checkpointSeconds}`,
   ];
   const commands = {
     universe: local ? "local" : "vanilla",
@@ -93,43 +114,82 @@ function submitFile(campaign: Campaign, kind: Kind, options: PoolOptions): strin
     error: "$(log_file)",
     request_cpus: threads,
     request_gpus: gpu && 1,
-    request_memory: "$(megabytes) * (2 + $(attempt)) / 2",
-    request_disk: "$(kilobytes) * (2 + $(attempt)) / 2",
+    require_gpus: gpu && USABLE_GPUS,
+    request_memory: grownAfterHolds("$(megabytes) * (2 + $(attempt)) / 2", "memory"),
+    request_disk: grownAfterHolds("$(kilobytes) * (2 + $(attempt)) / 2", "disk"),
     accounting_group: accountingGroup,
     accounting_group_user: accountingUser,
     "My.SkyHoughCampaign": `"${campaign.id}"`,
-    periodic_remove: `JobStatus == 5 && HoldReasonCode != 1 && time() - EnteredCurrentStatus > ${MAX_HELD_S}`,
+    // The trial has no checkpoint to lose, and has to fail for the DAG to stop.
+    ...(kind === "trial"
+      ? { periodic_remove: "JobStatus == 5 && HoldReasonCode != 1" }
+      : { periodic_release: RELEASE }),
     should_transfer_files: transfers ? "YES" : "NO",
     ...(transfers && {
       transfer_input_files: [
         CAMPAIGN_FILE,
+        options.bundle && BUNDLE_ARCHIVE,
         kind === "followup" && campaign.followUp?.ephemeris && EPHEMERIS_FILE,
-        "$(inputs)",
+        isJob && "$(inputs)",
       ]
         .filter(Boolean)
         .join(", "),
-      transfer_output_files: "$(folder)",
+      transfer_output_files: isJob ? "$(folder)" : '""',
       preserve_relative_paths: "true",
-      when_to_transfer_output: "ON_EXIT_OR_EVICT",
-      checkpoint_exit_code: PAUSED_STATUS,
     }),
+    ...(transfers &&
+      isJob && {
+        when_to_transfer_output: "ON_EXIT_OR_EVICT",
+        erase_output_and_error_on_restart: "false",
+        checkpoint_exit_code: PAUSED_STATUS,
+      }),
   };
   const lines = Object.entries(commands).flatMap(([name, value]) => (value ? `${name} = ${value}` : []));
   return [...lines, local ? "" : `${submitCommands}\n`, "queue\n"].join("\n");
 }
 
 /** Where a job's messages go. */
-export const logFile = (job: Job | "merge"): string =>
-  `${CONDOR_FOLDER}/logs/${job === "merge" ? job : job.folder.slice("jobs/".length)}.log`;
+export const logFile = (job: Job | OwnNode): string =>
+  `${CONDOR_FOLDER}/logs/${typeof job === "string" ? job : job.folder.slice("jobs/".length)}.log`;
 
 const megabytes = (bytes: number): number => Math.ceil((MEMORY_FACTOR * bytes) / 2 ** 20);
 
-function* dagLines(jobs: readonly Job[], diskBytes: (job: Job) => number, options: PoolOptions): Generator<string> {
+/**
+ * What `accounting_group` and the like would give DAGMan's own job. They stand in the DAG, so that a rescue by hand has them too.
+ */
+function dagAttributes({ id }: Campaign, { accountingGroup, accountingUser }: PoolOptions): string[] {
+  const user = accountingUser ? `"${accountingUser}"` : "Owner";
+  return Object.entries({
+    SkyHoughCampaign: `"${id}"`,
+    JobBatchName: `"skyhough-${id}"`,
+    AcctGroup: accountingGroup && `"${accountingGroup}"`,
+    AcctGroupUser: (accountingGroup || accountingUser) && user,
+    AccountingGroup: accountingGroup ? `strcat("${accountingGroup}.", ${user})` : accountingUser && user,
+  }).flatMap(([name, value]) => (value ? `SET_JOB_ATTR ${name} = ${value}\n` : []));
+}
+
+function* dagLines(
+  campaign: Campaign,
+  jobs: readonly Job[],
+  options: PoolOptions,
+  bundleBytes: number,
+): Generator<string> {
+  const kilobytes = (bytes: number) => Math.ceil((bytes + bundleBytes) / 1024);
+  const gpuBytes = options.gpu ? TENSORFLOW_BYTES : 0;
   const [included, needed] = [new Set(jobs), new Set<Job>()];
   const variables = (name: string, values: object) =>
     `VARS ${name} ${Object.entries(values)
       .map(([key, value]) => `${key}="${value}"`)
       .join(" ")}\n`;
+  yield* dagAttributes(campaign, options);
+  if (jobs.length > 0) {
+    yield `JOB trial ${CONDOR_FOLDER}/trial.sub\n`;
+    yield variables("trial", {
+      log_file: logFile("trial"),
+      megabytes: megabytes(TRIAL_BYTES + gpuBytes),
+      kilobytes: kilobytes(OWN_DISK_BYTES),
+    });
+  }
   for (const job of jobs) {
     const { name, stage, folder, peakBytes } = job;
     const parents = [...new Set(job.inputs.map(({ from }) => from))];
@@ -140,14 +200,14 @@ function* dagLines(jobs: readonly Job[], diskBytes: (job: Job) => number, option
         name,
         folder,
         log_file: logFile(job),
-        megabytes: megabytes(peakBytes + (options.gpu && stage === "search" ? TENSORFLOW_BYTES : 0)),
+        megabytes: megabytes(peakBytes + (stage === "search" ? gpuBytes : 0)),
       },
-      kilobytes: Math.ceil(diskBytes(job) / 1024),
+      kilobytes: kilobytes(diskBytes(campaign, job)),
       ...(sent && { inputs: [...parents.map(stateFile), ...job.inputs.map((input) => input.path)].join(",") }),
     });
     if (stage === "cut") yield `CATEGORY ${name} cut\n`;
     const awaited = parents.filter((parent) => included.has(parent));
-    if (awaited.length > 0) yield `PARENT ${awaited.map((parent) => parent.name).join(" ")} CHILD ${name}\n`;
+    yield `PARENT ${awaited.map((parent) => parent.name).join(" ") || "trial"} CHILD ${name}\n`;
     for (const parent of awaited) needed.add(parent);
   }
   yield `JOB merge ${CONDOR_FOLDER}/merge.sub\n`;
@@ -177,17 +237,18 @@ function diskBytes({ dataSets, bands }: Campaign, job: Job): number {
   return OWN_DISK_BYTES + tiles * tileBytes + templates * TEMPLATE_BYTES;
 }
 
-/** The files of a DAG of these jobs and the merge, by their paths in the campaign's folder. */
+/** The files of a DAG of the trial, these jobs and the merge, by their paths in the campaign's folder. */
 export function condorFiles(
   campaign: Campaign,
   jobs: readonly Job[],
   options: PoolOptions,
+  bundleBytes: number,
 ): Map<string, Iterable<string>> {
-  const kinds: Kind[] = [...STAGES.filter((stage) => jobs.some((job) => job.stage === stage)), "merge"];
+  const kinds: Kind[] = [...STAGES.filter((stage) => jobs.some((job) => job.stage === stage)), ...OWN_NODES];
   return new Map<string, Iterable<string>>([
     [`${CONDOR_FOLDER}/local.sh`, [script(options.command)]],
-    [`${CONDOR_FOLDER}/job.sh`, [script(options.jobCommand ?? options.command)]],
+    [`${CONDOR_FOLDER}/job.sh`, [jobScript(options)]],
     ...kinds.map((kind): [string, string[]] => [`${CONDOR_FOLDER}/${kind}.sub`, [submitFile(campaign, kind, options)]]),
-    [DAG_FILE, dagLines(jobs, (job) => diskBytes(campaign, job), options)],
+    [DAG_FILE, dagLines(campaign, jobs, options, bundleBytes)],
   ]);
 }

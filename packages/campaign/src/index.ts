@@ -8,3 +8,4 @@ export type { CampaignPlan, PlannedBand } from "./plan.js";
 export { type JobFailure, type RunOptions, type RunOutcome, runCampaign } from "./run.js";
 export { campaignSearches } from "./searches.js";
 export { type CampaignStatus, campaignStatus, type Tally } from "./status.js";
+export { tryCampaign } from "./trial.js";

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { isLocked } from "@skyhough/store";
 import { readCampaign } from "./campaign.js";
 import { type PoolState, poolStates } from "./condor.js";
-import { logFile } from "./dag.js";
+import { logFile, OWN_NODES } from "./dag.js";
 import { type Job, jobsOf, STAGES, type Stage } from "./jobs.js";
 import { outdatedJobs, outdatedWarning } from "./outdated.js";
 import type { JobFailure } from "./run.js";
@@ -91,12 +91,15 @@ export function campaignStatus(
     return own.length === 0 ? [] : { stage, ...countsOf(own), coreSecondsLeft: coreSecondsLeft(own) };
   });
   const [counts, left] = [countsOf(seen), total(stages, (stage) => stage.coreSecondsLeft ?? 0)];
-  const [merged, merge] = [existsSync(join(folder, "summary.json")), pool.get("merge")];
+  const merged = existsSync(join(folder, "summary.json"));
   const failures = seen.flatMap(({ job, state, error }) =>
     state === "failed" ? { job: job.name, error: error! } : [],
   );
-  if (!merged && merge?.state === "failed")
-    failures.push({ job: "merge", error: `${merge.error} See ${join(folder, logFile("merge"))}.` });
+  for (const job of OWN_NODES) {
+    const node = pool.get(job);
+    if (!merged && node?.state === "failed")
+      failures.push({ job, error: `${node.error} See ${join(folder, logFile(job))}.` });
+  }
   const timed = seen.filter(({ job, wallSeconds }) => job.stage === "search" && wallSeconds > 0);
   const coresPerJob =
     total(timed, (each) => each.coreSeconds) / total(timed, (each) => each.wallSeconds) || (home.campaign.threads ?? 1);

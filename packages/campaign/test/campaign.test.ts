@@ -229,8 +229,13 @@ describe("a campaign of one search", () => {
 
     submitCampaign(copy("left"), { command, sharedFileSystem: true, dryRun: true });
     const dag = read("left", "condor/campaign.dag");
-    expect(dag.match(/^JOB \S+/gm)).toEqual(["JOB gather-0", "JOB gather-1", "JOB merge"]);
-    expect(dag.match(/^PARENT .*/gm)).toEqual(["PARENT gather-0 CHILD merge", "PARENT gather-1 CHILD merge"]);
+    expect(dag.match(/^JOB \S+/gm)).toEqual(["JOB trial", "JOB gather-0", "JOB gather-1", "JOB merge"]);
+    expect(dag.match(/^PARENT .*/gm)).toEqual([
+      "PARENT trial CHILD gather-0",
+      "PARENT trial CHILD gather-1",
+      "PARENT gather-0 CHILD merge",
+      "PARENT gather-1 CHILD merge",
+    ]);
   });
 });
 

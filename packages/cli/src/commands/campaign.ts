@@ -8,6 +8,7 @@ import {
   type RunOptions,
   runCampaign,
   submitCampaign,
+  tryCampaign,
 } from "@skyhough/campaign";
 import { readText } from "@skyhough/sft";
 import { whileLocked } from "@skyhough/store";
@@ -138,7 +139,7 @@ const submitCommand = (): Command =>
       },
       program: {
         value: "PATH",
-        help: "what starts skyhough on the pool's machines (default: this Node.js and this skyhough)",
+        help: "what starts skyhough on the pool's machines (default: a bundle of this Node.js and this skyhough; with --gpu, their paths here)",
         parse: text,
         many: true,
       },
@@ -146,9 +147,11 @@ const submitCommand = (): Command =>
       "dry-run": toggle("write the DAG, and do not submit it"),
     },
     async run(values, [folder = ""]) {
+      const script = realpathSync(process.argv[1]!);
       const options = {
-        command: [process.execPath, realpathSync(process.argv[1]!)],
+        command: [process.execPath, script],
         jobCommand: values.program,
+        bundle: values.program || values.gpu ? undefined : script,
         sharedFileSystem: values["shared-filesystem"],
         gpu: values.gpu,
         retries: values.retries,
@@ -162,6 +165,21 @@ const submitCommand = (): Command =>
       const { dag, jobs, cluster } = await whileLocked(folder, undefined, () => submitCampaign(folder, options));
       const what = `${plural(jobs, "job")} and the merge`;
       console.log(cluster === null ? `Wrote ${what} to ${dag}.` : `Submitted ${what}, as cluster ${cluster}.`);
+    },
+  });
+
+const trialCommand = (): Command =>
+  defineCommand({
+    name: "trial",
+    summary: "Check in seconds that this machine can run the jobs; a pool does this first",
+    example: "skyhough campaign trial all-sky",
+    operand: FOLDER,
+    flags: WORK_FLAGS,
+    async run(values, [folder = ""]) {
+      const { engine, device, engineReason } = await tryCampaign(folder, values);
+      console.error(
+        `The trial passed on Node.js ${process.versions.node}, with the ${engine} engine (${device}): ${engineReason}.`,
+      );
     },
   });
 
@@ -207,5 +225,6 @@ export const campaignCommand = (): Command =>
     .addCommand(createCommand())
     .addCommand(runCommand())
     .addCommand(submitCommand())
+    .addCommand(trialCommand())
     .addCommand(statusCommand())
     .addCommand(mergeCommand());
