@@ -1,9 +1,9 @@
 /** Lines and glitches for tests and benchmarks of the vetoes. They are added to SFTs in place. */
 import { addSignals } from "@skyhough/injection";
-import { score } from "@skyhough/search";
 import { cropSfts, type SftSeries } from "@skyhough/sft";
 import type { Source } from "@skyhough/signal";
 import { SQRT_SN } from "./fixtures.js";
+import { score } from "./power.js";
 
 /** A sinusoid at the detector. Its functions take an SFT's start time. */
 export interface Tone {

@@ -70,14 +70,17 @@ export function makeO1Band(folder: string, { lowHz, widthHz, seed, injection, st
 }
 
 /** The times of H1's and L1's SFTs of 900 s in O1. */
-export function o1Times(overlap = 0.5): SftTimes {
+export const o1Times = (overlap = 0.5): SftTimes => runTimes(["o1"], 900, overlap);
+
+/** The same in any observing runs. */
+export function runTimes(runs: readonly string[], coherenceS: number, overlap: number): SftTimes {
   const startsOf = (detector: string) =>
     timestampsInSegments(
-      parseSegments(readFileSync(shared(`data/segments/o1_${detector}_times.dat`), "utf8")),
-      900,
+      runs.flatMap((run) => parseSegments(readFileSync(shared(`data/segments/${run}_${detector}_times.dat`), "utf8"))),
+      coherenceS,
       overlap,
     );
-  return { coherenceS: 900, detectors: ["H1", "L1"].map((detector) => ({ detector, startGps: startsOf(detector) })) };
+  return { coherenceS, detectors: ["H1", "L1"].map((detector) => ({ detector, startGps: startsOf(detector) })) };
 }
 
 export interface DriveHoughRun {

@@ -1,11 +1,12 @@
 // Loud stars at the edge between two bands: how many outliers each gives, and whether a second star beyond the edge stays.
 // Usage: tsx validation/benchmarks/band-edges.ts one|two [COUNT] [FIRST_SEED] [PRESET]
 import { bandOutliers, type Outlier } from "@skyhough/results";
-import { type Preset, search } from "@skyhough/search";
+import type { Preset } from "@skyhough/search";
 import type { Source } from "@skyhough/signal";
 import seedrandom from "seedrandom";
 import { scaledTo, withSignals } from "../artefacts.js";
 import { between, binsApart, randomTemplate, STAR, simulatedRun, sourceOf } from "../fixtures.js";
+import { search } from "../power.js";
 
 const [kind = "one", count = "36", first = "0", preset = "standard"] = process.argv.slice(2);
 const EDGE_HZ = 170.3;

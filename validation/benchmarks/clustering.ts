@@ -1,10 +1,11 @@
 // The two clusterings on a band with a loud signal and one of 10σ: outliers for each, and whether the weak one is found.
 // Usage: tsx validation/benchmarks/clustering.ts [COUNT] [LOUD_SIGNIFICANCE,…]
-import { type SearchOptions, search } from "@skyhough/search";
+import type { SearchOptions } from "@skyhough/search";
 import type { Source } from "@skyhough/signal";
 import seedrandom from "seedrandom";
 import { scaledTo, withSignals } from "../artefacts.js";
 import { between, binsApart, randomTemplate, STAR, simulatedRun, sourceOf } from "../fixtures.js";
+import { search } from "../power.js";
 
 const [count = "20", louds = "15,100"] = process.argv.slice(2);
 const region = {

@@ -3,10 +3,11 @@
 import { mapMetric, mapOptions, refiner, scoreTemplates, searchBank, trackScorer } from "@skyhough/hough";
 import { nativeEngine } from "@skyhough/hough-native";
 import { peakmap, powerMap, type Rows, rowsOf, spanOfBins } from "@skyhough/peakmap";
-import { bench, observationOf } from "@skyhough/search";
+import { observationOf } from "@skyhough/search";
 import { binsInBand, type Spacing, templateBank } from "@skyhough/template-bank";
 import { REGIONS } from "../fixtures.js";
 import { o1Times } from "../lalsuite.js";
+import { bench } from "../power.js";
 import { boxAround, injections, summary } from "./injections.js";
 
 const GRIDS = ["1,1,0.4", "2,1,0.4", "2,2,0.4", "2,1.5,0.25", "2,1.2,0.2", "2,1.1,0.16", "2,1,0.14", "4,1,0.22"];

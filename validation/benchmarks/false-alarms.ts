@@ -10,6 +10,7 @@ import { openJournal } from "@skyhough/store";
 import type { Region } from "@skyhough/template-bank";
 import { addTone, steadyTone, withSignals } from "../artefacts.js";
 import { between, type Run, STAR, simulatedRun, sourceOf } from "../fixtures.js";
+import { onPower } from "../power.js";
 import { uniformityOf } from "../uniformity.js";
 
 interface Search {
@@ -47,7 +48,24 @@ const withLine = (noise: SftSeries[]) => {
   return noise;
 };
 
+const LADDER: SearchOptions = { statistic: "network", coherenceS: 900 };
+/** Half of it is in both detectors at once. */
+const WEEKS: Run = { days: 12, hours: 12, overlap: 0 };
+
+/** Those that name no statistic sum power. */
 const SEARCHES: Record<string, Search> = {
+  "ladder-box": { run: WEEKS, region: box, options: LADDER },
+  "ladder-sky": {
+    run: WEEKS,
+    region: { frequencyHz: [170.2, 170.21], orbit: { asiniS: [1.05, 1.15], periodS: [200_000, 201_000] } },
+    options: LADDER,
+  },
+  "ladder-directed": { run: WEEKS, region: directed, options: { statistic: "network" } },
+  "ladder-isolated": {
+    run: WEEKS,
+    region: { frequencyHz: BAND, sky: { ...STAR, radiusRad: 0.4 }, fdotHzPerS: [-1e-8, 0] },
+    options: { ...LADDER, coherenceS: 1800 },
+  },
   frequencies: { region: frequencies },
   "frequencies-100": { run: HUNDRED, region: frequencies },
   "frequencies-20": { run: TWENTY, region: frequencies },
@@ -75,7 +93,8 @@ const SEARCHES: Record<string, Search> = {
 
 async function outcomeOf({ run = MONTH, region, options, spoil }: Search, seed: number): Promise<Outcome> {
   const noise = simulatedRun({ ...run, seed });
-  const settings = { toplist: 500, outliers: 3, threads: 1, ...options };
+
+  const settings = onPower({ toplist: 500, outliers: 3, threads: 1, ...options });
   const { outliers, run: record } = await search(spoil?.(noise) ?? noise, region, settings);
   const chances = outliers.slice(spoil ? 1 : 0).map((outlier) => outlier.falseAlarmProbability!);
   return {

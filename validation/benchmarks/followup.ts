@@ -12,7 +12,7 @@ import { mapOptions, searchBank } from "@skyhough/hough";
 import { nativeEngine } from "@skyhough/hough-native";
 import { type Peakmap, peakmap, powerMap, rowsOf } from "@skyhough/peakmap";
 import { bySignificance, type FollowUp, type ScoredTemplate } from "@skyhough/results";
-import { observationOf, search } from "@skyhough/search";
+import { observationOf } from "@skyhough/search";
 import { readSfts, type SftSeries } from "@skyhough/sft";
 import { polarisationAmplitudes, type Template } from "@skyhough/signal";
 import { type Observation, type Region, templateBank } from "@skyhough/template-bank";
@@ -21,6 +21,7 @@ import { boxAround } from "../../packages/injection/src/box.js";
 import { between, DAY, REGIONS, randomTemplate, SQRT_SN, START_GPS } from "../fixtures.js";
 import { sourceText, type Truth } from "../followup-fixtures.js";
 import { lalsuite, o1Times } from "../lalsuite.js";
+import { search } from "../power.js";
 import { benchmark } from "./measure.js";
 
 interface Trial {

@@ -4,9 +4,9 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Engine, FoldPlan } from "@skyhough/hough";
 import { nativeEngine } from "@skyhough/hough-native";
-import { bench } from "@skyhough/search";
 import { REGIONS } from "../fixtures.js";
 import { o1Times } from "../lalsuite.js";
+import { bench } from "../power.js";
 import { benchmark } from "./measure.js";
 
 /** The bytes that each loop has to load, with 16-bit cells and 32-bit buckets. */

@@ -1,8 +1,9 @@
 // Templates a core-second in each region, with both statistics, on O1's observing times. Usage: npx tsx validation/benchmarks/regions.ts
-import { bench, type SearchOptions } from "@skyhough/search";
+import type { SearchOptions } from "@skyhough/search";
 import type { Region } from "@skyhough/template-bank";
 import { REGIONS, STAR } from "../fixtures.js";
 import { o1Times } from "../lalsuite.js";
+import { bench } from "../power.js";
 import { benchmark, buildYardstick } from "./measure.js";
 
 const band = (lowHz: number) => [lowHz, lowHz + 0.1] as const;

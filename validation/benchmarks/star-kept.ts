@@ -7,13 +7,14 @@
 import { antennaPower, detectorMotion, lineOfSight } from "@skyhough/ephemeris";
 import { scoreTemplates } from "@skyhough/hough";
 import { addSignals } from "@skyhough/injection";
-import { type SearchOptions, score, search } from "@skyhough/search";
+import type { SearchOptions } from "@skyhough/search";
 import { emptySeries, type SftSeries, type SftWindow } from "@skyhough/sft";
 import { frequencyTrack, type Source, type Template } from "@skyhough/signal";
 import { NO_ORBIT, type OrbitRegion, type Range, type Region } from "@skyhough/template-bank";
 import seedrandom from "seedrandom";
 import { copyOf } from "../artefacts.js";
 import { binsApart, meanAndDeviation, REGIONS, randomTemplate, SQRT_SN, sourceOf } from "../fixtures.js";
+import { score, search } from "../power.js";
 import {
   addFeature,
   excessOf,

@@ -3,9 +3,10 @@
  * Usage: npx tsx validation/benchmarks/study-boxes.ts [PRESET] [COUNT]
  */
 import { paperPopulation, sensitivityStudy } from "@skyhough/injection";
-import { type Preset, search } from "@skyhough/search";
+import type { Preset } from "@skyhough/search";
 import { REGIONS, SQRT_SN } from "../fixtures.js";
 import { o1Times } from "../lalsuite.js";
+import { search } from "../power.js";
 import { summary } from "./injections.js";
 
 const [preset, injections] = [(process.argv[2] ?? "standard") as Preset, Number(process.argv[3] ?? 20)];

@@ -7,8 +7,8 @@
 import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { followUp } from "@skyhough/followup";
 import type { FollowUp } from "@skyhough/results";
-import { search } from "@skyhough/search";
 import { DAY } from "../fixtures.js";
+import { search } from "../power.js";
 import { lineCase, starCase } from "../verdict-cases.js";
 import { benchmark } from "./measure.js";
 

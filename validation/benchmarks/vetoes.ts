@@ -7,13 +7,14 @@ import { simulateSfts } from "@skyhough/injection";
 import { parseLineList } from "@skyhough/peakmap";
 import { VETO_NAMES } from "@skyhough/postprocess";
 import type { Outlier } from "@skyhough/results";
-import { observationOf, type Settings, search } from "@skyhough/search";
+import { observationOf, type Settings } from "@skyhough/search";
 import type { SftSeries } from "@skyhough/sft";
 import { middleGps, NO_ORBIT, type Range } from "@skyhough/template-bank";
 import seedrandom from "seedrandom";
 import { addTone, passingTone, steadyTone, withSignals } from "../artefacts.js";
 import { between, binsApart, DAY, REGIONS, randomTemplate, SQRT_SN, sourceOf } from "../fixtures.js";
 import { o1Times, shared } from "../lalsuite.js";
+import { search } from "../power.js";
 import { logBetween, type Random } from "../rough-noise.js";
 import { boxOf } from "../star-boxes.js";
 

@@ -1,9 +1,9 @@
 import { join } from "node:path";
-import { score } from "@skyhough/search";
 import seedrandom from "seedrandom";
 import { beforeAll, describe, expect, test } from "vitest";
 import { meanAndDeviation, REGIONS, randomTemplate } from "../fixtures.js";
 import { makeO1Band } from "../lalsuite.js";
+import { score } from "../power.js";
 import { scratchFolder } from "../scratch-folder.js";
 
 const scratch = scratchFolder();

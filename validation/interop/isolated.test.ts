@@ -1,10 +1,10 @@
 import { join } from "node:path";
-import { search } from "@skyhough/search";
 import { catalogSfts } from "@skyhough/sft";
 import { NO_ORBIT } from "@skyhough/template-bank";
 import { expect, test } from "vitest";
 import { binsApart } from "../fixtures.js";
 import { DRIVE_HOUGH, driveHough, injectionText, makeO1Band } from "../lalsuite.js";
+import { search } from "../power.js";
 import { scratchFolder } from "../scratch-folder.js";
 
 const cwd = scratchFolder();

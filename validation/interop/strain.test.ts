@@ -1,13 +1,13 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { antennaPatterns, detectorMotion, lineOfSight } from "@skyhough/ephemeris";
-import { score } from "@skyhough/search";
 import { readSfts } from "@skyhough/sft";
 import { wavePhase } from "@skyhough/signal";
 import { reshapeSfts, strainInMemory } from "@skyhough/strain";
 import { describe, expect, test } from "vitest";
 import { STAR, START_GPS, sourceOf } from "../fixtures.js";
 import { python, shared } from "../lalsuite.js";
+import { score } from "../power.js";
 import { skyhough } from "../run-cli.js";
 import { scratchFolder } from "../scratch-folder.js";
 import { gaussianStrain, madeFrom } from "../strain-fixtures.js";

@@ -1,11 +1,11 @@
 import { mkdirSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { score } from "@skyhough/search";
 import { catalogSfts } from "@skyhough/sft";
 import { expect, test } from "vitest";
 import { STAR, START_GPS } from "../fixtures.js";
 import { injectionText, lalsuite, shared } from "../lalsuite.js";
 import { withoutWindow } from "../old-sfts.js";
+import { score } from "../power.js";
 import { skyhough } from "../run-cli.js";
 import { scratchFolder } from "../scratch-folder.js";
 

@@ -1,9 +1,9 @@
 import { sensitivityStudy } from "@skyhough/injection";
 import { falseAlarmProbability } from "@skyhough/postprocess";
 import { formatRunRecord, parseRunRecord } from "@skyhough/results";
-import { search } from "@skyhough/search";
 import { expect, test } from "vitest";
 import { STAR, simulatedRun, sourceOf } from "../fixtures.js";
+import { search } from "../power.js";
 import { uniformityOf } from "../uniformity.js";
 
 const pinned = (value) => [value, value];

@@ -1,9 +1,9 @@
 import { cpSync, existsSync, readFileSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import { searchToFolder } from "@skyhough/search";
 import { writeSfts } from "@skyhough/sft";
 import { expect, test, vi } from "vitest";
 import { STAR, simulatedRun, sourceOf } from "../../../validation/fixtures.js";
+import { searchToFolder } from "../../../validation/power.js";
 import { scratchFolder } from "../../../validation/scratch-folder.js";
 import { main } from "../dist/index.js";
 

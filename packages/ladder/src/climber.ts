@@ -27,6 +27,8 @@ export interface Climber {
   readonly place: Place;
   /** What it is expected to have there. */
   readonly merit: number;
+  /** The part of that which its last step should have added. */
+  readonly gain: number;
   /** The first stage's significance, and then that of each rung so far. */
   readonly significances: readonly number[];
   /** Its last step. */

@@ -3,7 +3,7 @@ import type { Climber, Place } from "./climber.js";
 import type { Frame } from "./frame.js";
 
 /** Noise seldom gets here on any rung. Candidates that do take no place from the others, so that a star and its sidelobes hide no fainter one. */
-const SURE_SIGNIFICANCE = 11;
+export const SURE_SIGNIFICANCE = 11;
 const LEAST_SURE_PLACES = 12;
 /** Candidates that are nearer than this mismatch climb to the same peak. */
 const SAME_PEAK = 0.15;

@@ -1,5 +1,5 @@
 /** Takes one patch's candidates from the first stage's segments to the last rung's. */
-import { meanPosition, type SkyPosition } from "@skyhough/ephemeris";
+import { meanPosition, type SkyPosition, skyPosition } from "@skyhough/ephemeris";
 import { type LoadedCells, TRACK_FIELDS } from "@skyhough/hough";
 import { type Blocks, hopOf, networkSignificance } from "@skyhough/network";
 import { bySignificance, type ScoredTemplate } from "@skyhough/results";
@@ -7,11 +7,11 @@ import type { Template } from "@skyhough/signal";
 import type { Bank } from "@skyhough/template-bank";
 import { AXIS, freeAxes, leftOutAxes } from "./axes.js";
 import { type Climber, harmonicsOf, type Place, placeOf, templateOf, tracksOf } from "./climber.js";
-import { cutter } from "./cut.js";
+import { cutter, SURE_SIGNIFICANCE } from "./cut.js";
 import { type Frame, frameOf } from "./frame.js";
 import { gramsOf } from "./metric.js";
 import { type Pass, passesOf, rungHops } from "./passes.js";
-import { outlookOf, type Rung, rungOf, runsOf } from "./rung.js";
+import { type Outlook, outlookOf, type Rung, rungOf, runsOf } from "./rung.js";
 import { type Stepper, stepperOf } from "./step.js";
 
 /** How many of one patch's candidates climb, and the fewest that reach the top. */
@@ -44,8 +44,8 @@ export type Ladder = (
 const LEAST_PLACES = 4;
 /** An outlier keeps a spin-down or an eccentricity that its region lacks only if they add this much to its log-likelihood, as noise does once in 100 times. */
 const FREEDOM_COST = 6;
-/** A loud star also fits the kernel's own rounding with them, by up to this share of its significance. */
-const ROUNDING_SHARE = 0.002;
+/** In a curved valley, a loud star is still far from its peak after a rung's passes. The best few go on while they gain this share. */
+const SETTLING = { gain: 0.003, passes: 8, places: 4 };
 
 /** A rung at a patch. */
 interface Landing extends Rung {
@@ -100,6 +100,11 @@ export function ladderOf(blocks: Blocks, kernels: LoadedCells, bank: Bank, lastC
   const coherenceOf = (rung: number) =>
     hops[rung] === lastHop ? lastCoherenceS : (bank.observation.coherenceS * hops[rung]!) / firstHop;
 
+  const landingOf = (outlook: Outlook, rung: number): Landing => ({
+    ...rungOf(frame, outlook, hops[rung]!, fixed[rung]!.runs),
+    gramAt: gramsOf(frame, outlook, hops[rung]!),
+  });
+
   function stepped(landing: Landing, pass: Pass, climbers: readonly Climber[]): Climber[] {
     const [places, rung] = [climbers.map(({ place }) => place), hops.indexOf(pass.hop)];
     const { harmonics, stepper } = toolsFor(frame, landing, pass, firstHop, places);
@@ -110,8 +115,24 @@ export function ladderOf(blocks: Blocks, kernels: LoadedCells, bank: Bank, lastC
       // The first stage's significance stays that of the lattice's template.
       const own =
         rung === 0 && significances.length > 0 ? significances : [...significances.slice(0, rung), significance];
-      return { start, place: next.place, merit: significance + next.gain, significances: own, move: next.move };
+      return {
+        start,
+        place: next.place,
+        merit: significance + next.gain,
+        gain: next.gain,
+        significances: own,
+        move: next.move,
+      };
     });
+  }
+
+  /** @param climbers Best first. */
+  function settled(landing: Landing, pass: Pass, climbers: readonly Climber[]): Climber[] {
+    let best = climbers.slice(0, SETTLING.places);
+    const isRising = ({ merit, gain }: Climber) => merit > SURE_SIGNIFICANCE && gain > SETTLING.gain * merit;
+    for (let extra = 0; extra < SETTLING.passes && isRising(best[0]!); extra++)
+      best = stepped(landing, pass, best).sort((a, b) => b.merit - a.merit);
+    return [...best, ...climbers.slice(SETTLING.places)];
   }
 
   /** Each place, or else its plainer twin. */
@@ -122,7 +143,8 @@ export function ladderOf(blocks: Blocks, kernels: LoadedCells, bank: Bank, lastC
     const scoreOf = scorer(frame, kernels, landing, [...places, ...twins], harmonics);
     return places.map((place, i) => {
       const [free, plain] = [scoreOf(i).significance, scoreOf(places.length + i).significance];
-      return free * (free - plain) > FREEDOM_COST + ROUNDING_SHARE * free ** 2 ? place : twins[i]!;
+      // A loud star raises the variance too.
+      return free * (free - plain) > FREEDOM_COST * (1 + free * landing.skewness) ? place : twins[i]!;
     });
   }
 
@@ -142,14 +164,12 @@ export function ladderOf(blocks: Blocks, kernels: LoadedCells, bank: Bank, lastC
   return (patch, candidates, { climbing, surviving }, onPass) => {
     if (candidates.length === 0) return { scored: [], survivors: [] };
     const outlook = outlookOf(frame, meanPosition(patch));
-    const landings = hops.map((hop, rung) => ({
-      ...rungOf(frame, outlook, hop, fixed[rung]!.runs),
-      gramAt: gramsOf(frame, outlook, hop),
-    }));
+    const landings = hops.map((_, rung) => landingOf(outlook, rung));
     let climbers: Climber[] = candidates.map((start) => ({
       start,
       place: placeOf(frame, start),
       merit: 0,
+      gain: 0,
       significances: [],
     }));
     let scored: ScoredTemplate[] | undefined;
@@ -163,13 +183,18 @@ export function ladderOf(blocks: Blocks, kernels: LoadedCells, bank: Bank, lastC
       }));
       onPass?.(coherenceOf(rung), climbers);
       const next = passes[i + 1];
-      climbers = fixed[rung]!.cut(
-        climbers,
-        next ? Math.max(LEAST_PLACES, surviving, Math.ceil(next.share * climbing)) : surviving,
-      );
+      const places = next ? Math.max(LEAST_PLACES, Math.ceil(next.share * climbing)) : 1;
+      climbers = fixed[rung]!.cut(climbers, Math.max(places, surviving));
+      if (next?.hop !== pass.hop) climbers = settled(landings[rung]!, pass, climbers);
     });
+    let top = landings.at(-1)!;
+    if (climbers[0]!.merit > SURE_SIGNIFICANCE) {
+      // The patch's antenna patterns would leave a star beside its peak.
+      top = landingOf(outlookOf(frame, skyPosition(climbers[0]!.place.direction)), hops.length - 1);
+      climbers = settled(top, passes.at(-1)!, [{ ...climbers[0]!, gain: Infinity }, ...climbers.slice(1)]);
+    }
     const places = plainest(
-      landings.at(-1)!,
+      top,
       climbers.map(({ place }) => place),
     );
     return {

@@ -11,12 +11,15 @@ export interface Outlook {
   readonly rows: Float32Array;
   /** (a² + b²) / Sₙ of each row. */
   readonly weights: Float64Array;
+  readonly totalWeight: number;
 }
 
 export interface Rung {
   readonly plan: Omit<TracePlan, "harmonics" | "tracks">;
   /** Of a track's sum in noise. */
   readonly deviation: number;
+  /** That of a gamma variate with the same mean and deviation. */
+  readonly skewness: number;
   /** Cells in a bin. */
   readonly binCells: number;
 }
@@ -43,7 +46,7 @@ export function outlookOf({ blocks, rows: fixed, carrier }: Frame, sky: SkyPosit
     rows[at + 6] = power * perGain[row]!;
     weights[row] = power * variances[row]!;
   }
-  return { direction, patterns, rows, weights };
+  return { direction, patterns, rows, weights, totalWeight: weights.reduce((sum, weight) => sum + weight, 0) };
 }
 
 /** Runs that hold each segment with data once. */
@@ -61,14 +64,16 @@ export function runsOf({ blocks, padding }: Frame, hop: number): Int32Array {
 
 export function rungOf(
   { blocks, originBlock, path, rowEnds }: Frame,
-  { rows, patterns }: Outlook,
+  { rows, patterns, totalWeight }: Outlook,
   hop: number,
   runs: Int32Array,
 ): Rung {
   const { firstCell, oversampling, variances } = blocks;
+  const deviation = deviationOf(hopMatrices(blocks, hop, patterns, variances)) || 1;
   return {
     plan: { hop, runs, originBlock, originCell: firstCell, oversampling, path, rowEnds, rows },
-    deviation: deviationOf(hopMatrices(blocks, hop, patterns, variances)) || 1,
+    deviation,
+    skewness: deviation / (totalWeight || 1),
     binCells: oversampling / (2 * hop),
   };
 }

@@ -5,7 +5,7 @@ import type { Preset, SettingsInput } from "./settings-schema.js";
 export const PRESET_SETTINGS: Readonly<Record<Preset, SettingsInput>> = {
   quick: { effort: 0.1, mismatch: 2.2, pixelFactor: 0.8 },
   standard: {},
-  deep: { effort: 45, mismatch: 1.3, pixelFactor: 1.1 },
+  deep: { effort: 35, mismatch: 1.3, pixelFactor: 1.1 },
   paper: {
     ...PAPER_SPACING,
     noiseModel: "median",

@@ -5,8 +5,9 @@ import { nativeEngine } from "@skyhough/hough-native";
 import { cropSfts, writeSfts } from "@skyhough/sft";
 import { describe, expect, test } from "vitest";
 import { STAR, simulatedRun, sourceOf } from "../../../validation/fixtures.js";
+import { bandLoader, mergeParts, search, searchParts, searchToFolder } from "../../../validation/power.js";
 import { scratchFolder } from "../../../validation/scratch-folder.js";
-import { bandLoader, mergeParts, recordedSearch, search, searchParts, searchToFolder } from "../src/index.js";
+import { recordedSearch } from "../src/index.js";
 
 const scratch = scratchFolder("checkpoint ");
 const REGION = {

@@ -10,7 +10,7 @@ import {
   simulatedRun,
   sourceOf,
 } from "../../../validation/fixtures.js";
-import { planSearch, score, search } from "../src/index.js";
+import { planSearch, score, search } from "../../../validation/power.js";
 
 const DEEP = { preset: "deep", threads: 1, toplist: 200, outliers: 2 };
 const BOX = {

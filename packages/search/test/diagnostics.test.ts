@@ -2,8 +2,9 @@ import { formatDiagnostics, parseDiagnostics } from "@skyhough/results";
 import { polarisationAmplitudes } from "@skyhough/signal";
 import { mean, standardDeviation } from "simple-statistics";
 import { expect, test } from "vitest";
+import { score } from "../../../validation/power.js";
 import { simulateSfts } from "../../injection/src/index.js";
-import { diagnose, score } from "../src/index.js";
+import { diagnose } from "../src/index.js";
 
 const [GPS, T] = [1126073529, 900];
 const startGps = Array.from({ length: 1200 }, (_, i) => GPS + 450 * i);

@@ -2,19 +2,17 @@ import { join } from "node:path";
 import { middleGps } from "@skyhough/template-bank";
 import { expect, test } from "vitest";
 import { binsApart, STAR, simulatedRun, sourceOf } from "../../../validation/fixtures.js";
-import { scratchFolder } from "../../../validation/scratch-folder.js";
 import {
   bandLoader,
   mergeParts,
-  observationOf,
   planSearch,
-  readResults,
-  recordedSearch,
   score,
   search,
   searchParts,
   searchToFolder,
-} from "../src/index.js";
+} from "../../../validation/power.js";
+import { scratchFolder } from "../../../validation/scratch-folder.js";
+import { observationOf, readResults, recordedSearch } from "../src/index.js";
 
 const cwd = scratchFolder();
 const RUN = { days: 20, hours: 3, overlap: 0 };

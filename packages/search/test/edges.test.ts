@@ -2,7 +2,7 @@ import { bandOutliers, bySignificance } from "@skyhough/results";
 import { expect, test } from "vitest";
 import { scaledTo, withSignals } from "../../../validation/artefacts.js";
 import { binsApart, STAR, simulatedRun, sourceOf } from "../../../validation/fixtures.js";
-import { search } from "../src/index.js";
+import { search } from "../../../validation/power.js";
 
 const noise = simulatedRun({ days: 60, hours: 2, overlap: 0, bandHz: [170.1, 170.5] });
 const REGION = {

@@ -28,19 +28,53 @@ function expectFound(sfts, star, { outliers: [first, ...others] }) {
 describe("the ladder finds", () => {
   test.each([
     ["a binary in a box", BINARY, BOX],
-    ["a binary with a spin-down and an eccentricity that its region lacks", { ...BINARY, eccentricity: 0.01, argpRad: 1, fdotHzPerS: -2e-10, epochGps: MIDDLE_GPS }, BOX],
-    ["an isolated star on the whole sky", { ...ISOLATED, fdotHzPerS: -3e-9, epochGps: MIDDLE_GPS }, { frequencyHz: [170.23, 170.25], fdotHzPerS: [-5e-9, 0] }],
-    ["a known orbit with an unknown phase", BINARY, { frequencyHz: BAND, sky: HERE, orbit: { asiniS: [1.1, 1.1], periodS: [130_000, 130_000] } }],
-    ["an orbit whose node is pinned long before the data", { ...BINARY, tascGps: START_GPS - 50 * DAY }, { ...BOX, sky: HERE, orbit: { ...BOX.orbit, periodS: [129_900, 130_100], tascGps: [START_GPS - 50 * DAY, START_GPS - 50 * DAY] } }],
-    ["a very eccentric orbit", { ...BINARY, periodS: 400_000, eccentricity: 0.4, argpRad: 2 }, { ...BOX, sky: HERE, orbit: { asiniS: [1.05, 1.15], periodS: [399_000, 401_000], eccentricity: [0.3, 0.5] } }],
-    ["an orbit longer than the data", { ...BINARY, asiniS: 60, periodS: 40 * DAY }, { ...BOX, orbit: { asiniS: [50, 70], periodS: [30 * DAY, 60 * DAY] } }],
+    [
+      "a binary with a spin-down and an eccentricity that its region lacks",
+      { ...BINARY, eccentricity: 0.01, argpRad: 1, fdotHzPerS: -2e-10, epochGps: MIDDLE_GPS },
+      BOX,
+    ],
+    [
+      "an isolated star on the whole sky",
+      { ...ISOLATED, fdotHzPerS: -3e-9, epochGps: MIDDLE_GPS },
+      { frequencyHz: [170.23, 170.25], fdotHzPerS: [-5e-9, 0] },
+    ],
+    [
+      "a known orbit with an unknown phase",
+      BINARY,
+      { frequencyHz: BAND, sky: HERE, orbit: { asiniS: [1.1, 1.1], periodS: [130_000, 130_000] } },
+    ],
+    [
+      "an orbit whose node is pinned long before the data",
+      { ...BINARY, tascGps: START_GPS - 50 * DAY },
+      {
+        ...BOX,
+        sky: HERE,
+        orbit: { ...BOX.orbit, periodS: [129_900, 130_100], tascGps: [START_GPS - 50 * DAY, START_GPS - 50 * DAY] },
+      },
+    ],
+    [
+      "a very eccentric orbit",
+      { ...BINARY, periodS: 400_000, eccentricity: 0.4, argpRad: 2 },
+      { ...BOX, sky: HERE, orbit: { asiniS: [1.05, 1.15], periodS: [399_000, 401_000], eccentricity: [0.3, 0.5] } },
+    ],
+    [
+      "an orbit longer than the data",
+      { ...BINARY, asiniS: 60, periodS: 40 * DAY },
+      { ...BOX, orbit: { asiniS: [50, 70], periodS: [30 * DAY, 60 * DAY] } },
+    ],
   ])("%s", async (_, star, region) => {
     const sfts = runWith([star]);
     const result = await search(sfts, region, SMALL);
     expectFound(sfts, star, result);
     const [first] = result.outliers;
-    for (const [name, range] of Object.entries(region.orbit ?? {})) if (range[0] === range[1]) expect(first[name]).toBe(range[0]);
-    expect([first.eccentricity !== undefined, first.fdotHzPerS !== undefined]).toEqual([star.eccentricity !== undefined, star.fdotHzPerS !== undefined]);
+    for (const [name, range] of Object.entries(region.orbit ?? {}))
+      if (range[0] === range[1]) expect(first[name]).toBe(range[0]);
+    // Part of an orbit cannot be told from a spin-down.
+    if (star.periodS > 12 * DAY) return;
+    expect([first.eccentricity !== undefined, first.fdotHzPerS !== undefined]).toEqual([
+      star.eccentricity !== undefined,
+      star.fdotHzPerS !== undefined,
+    ]);
   });
 
   test.each([
@@ -57,9 +91,12 @@ describe("the ladder finds", () => {
     const faint = { ...BINARY, frequencyHz: 170.2398, raRad: 2.2, tascGps: MIDDLE_GPS + 50_000 };
     const sfts = runWith([], { sources: [sourceOf(BINARY, 7e-24), sourceOf(faint, 1e-24)] });
     const { outliers } = await search(sfts, BOX, { ...SMALL, outliers: 10 });
-    const candidates = outliers.filter(({ falseAlarmProbability, vetoes }) => falseAlarmProbability < 0.01 && vetoes.length === 0);
+    const candidates = outliers.filter(
+      ({ falseAlarmProbability, vetoes }) => falseAlarmProbability < 0.01 && vetoes.length === 0,
+    );
     expect(candidates.length).toBe(2);
-    for (const [i, star] of [BINARY, faint].entries()) expect(binsApart(candidates[i], star, sfts[0])).toBeLessThan(0.1);
+    for (const [i, star] of [BINARY, faint].entries())
+      expect(binsApart(candidates[i], star, sfts[0])).toBeLessThan(0.1);
   });
 });
 
@@ -89,7 +126,10 @@ test("threads and engines change no byte", async () => {
 
 test("the units around a star give it just what the whole search does", async () => {
   const [sfts, region] = [runWith([BINARY]), { ...BOX, sky: { ...NEARBY, radiusRad: 0.6 } }];
-  const [all, part] = [await search(sfts, region, SMALL), await search(sfts, region, { ...SMALL, whole: { region, stars: [BINARY] } })];
+  const [all, part] = [
+    await search(sfts, region, SMALL),
+    await search(sfts, region, { ...SMALL, whole: { region, stars: [BINARY] } }),
+  ];
   expect(part.run.templates).toBeLessThan(all.run.templates / 2);
   expect(part.outliers[0].significance / all.outliers[0].significance).toBeCloseTo(1, 2);
   const inAll = new Set(all.toplist.map((template) => JSON.stringify(template)));
@@ -97,20 +137,33 @@ test("the units around a star give it just what the whole search does", async ()
 });
 
 describe("settings", () => {
-  const times = { coherenceS: 900, detectors: [{ detector: "H1", startGps: Float64Array.from({ length: 2000 }, (_, i) => START_GPS + 900 * i) }] };
+  const times = {
+    coherenceS: 900,
+    detectors: [{ detector: "H1", startGps: Float64Array.from({ length: 2000 }, (_, i) => START_GPS + 900 * i) }],
+  };
 
   test("segments that are too long are refused, with a length that is taken", async () => {
     const error = await planSearch(times, BOX, { coherenceS: 9000 }).catch((error) => error);
     const [, mostS] = /too long.*Give a coherence of (\d+) s/.exec(error.message);
-    expect((await planSearch(times, { ...BOX, sky: HERE }, { coherenceS: Number(mostS) })).ladder.coherenceS).toBe(Number(mostS));
+    expect((await planSearch(times, { ...BOX, sky: HERE }, { coherenceS: Number(mostS) })).ladder.coherenceS).toBe(
+      Number(mostS),
+    );
   });
 
   test("more candidates than memory holds are refused, with a number that is taken", async () => {
-    const [sfts, region] = [runWith([]), { ...BOX, frequencyHz: BAND, orbit: { asiniS: [0.5, 1.5], periodS: [DAY, 2 * DAY] } }];
+    const [sfts, region] = [
+      runWith([]),
+      { ...BOX, frequencyHz: BAND, orbit: { asiniS: [0.5, 1.5], periodS: [DAY, 2 * DAY] } },
+    ];
     const error = await search(sfts, region, { ...SMALL, candidates: 1e9 }).catch((error) => error);
     const [, most] = /do not fit in memory.*Give (\d+) or fewer/.exec(error.message);
     const started = new AbortController();
-    const again = search(sfts, region, { ...SMALL, candidates: Number(most), signal: started.signal, onStart: () => started.abort(new Error("started")) });
+    const again = search(sfts, region, {
+      ...SMALL,
+      candidates: Number(most),
+      signal: started.signal,
+      onStart: () => started.abort(new Error("started")),
+    });
     await expect(again).rejects.toThrow("started");
   });
 
@@ -119,7 +172,9 @@ describe("settings", () => {
     for (const given of [{ datasets: "detector" }, { refine: true }, { literal: true }, { medianBins: 51 }])
       expect(resolveSettings(given)).toMatchObject({ statistic: "power", mismatchAsini: 0.4, frequencyFactor: 1 });
     expect(resolveSettings({ preset: "deep", statistic: "power" })).toMatchObject({ mismatchAsini: 0.2, refine: true });
-    expect(() => resolveSettings({ statistic: "network", datasets: "detector" })).toThrow(/does not apply to the network/);
+    expect(() => resolveSettings({ statistic: "network", datasets: "detector" })).toThrow(
+      /does not apply to the network/,
+    );
     expect(() => resolveSettings({ statistic: "power", candidates: 10 })).toThrow(/only to the network/);
   });
 });

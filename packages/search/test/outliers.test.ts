@@ -5,9 +5,10 @@ import { frequencyTrack } from "@skyhough/signal";
 import { expect, test } from "vitest";
 import { addTone, copyOf, passingTone, scaledTo, steadyTone, withSignals } from "../../../validation/artefacts.js";
 import { binsApart, DAY, STAR, START_GPS, simulatedRun, sourceOf } from "../../../validation/fixtures.js";
+import { bandLoader, mergeParts, score, search, searchParts, searchToFolder } from "../../../validation/power.js";
 import { scratchFolder } from "../../../validation/scratch-folder.js";
 import { uniformityOf } from "../../../validation/uniformity.js";
-import { bandLoader, mergeParts, recordedSearch, score, search, searchParts, searchToFolder } from "../src/index.js";
+import { recordedSearch } from "../src/index.js";
 
 const scratch = scratchFolder("outliers ");
 const RUN = { days: 70, hours: 1.5, overlap: 0 };

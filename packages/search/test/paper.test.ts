@@ -1,7 +1,8 @@
 import { gridDistance, gridPoint } from "@skyhough/template-bank";
 import { expect, test } from "vitest";
 import { binsApart, DAY, REGIONS, STAR, START_GPS, simulatedRun, sourceOf } from "../../../validation/fixtures.js";
-import { observationOf, planSearch, score, search } from "../src/index.js";
+import { planSearch, score, search } from "../../../validation/power.js";
+import { observationOf } from "../src/index.js";
 
 const BOX = {
   frequencyHz: [170.22, 170.27],

@@ -15,8 +15,9 @@ import {
   simulatedRun,
   sourceOf,
 } from "../../../validation/fixtures.js";
+import { score, search, searchToFolder } from "../../../validation/power.js";
 import { scratchFolder } from "../../../validation/scratch-folder.js";
-import { readResults, score, search, searchToFolder } from "../src/index.js";
+import { readResults } from "../src/index.js";
 
 const scratch = scratchFolder("search ");
 

@@ -1,8 +1,8 @@
 export { type OrbitalDelay, orbitalDelay } from "./kepler.js";
 export type { Measured } from "./measured.js";
 export { parseParFile } from "./par-file.js";
-export { quickWavePhase, type WavePhase, wavePhase } from "./phase.js";
 export { formatParFile, type ParFileOptions } from "./par-writer.js";
+export { quickWavePhase, type WavePhase, wavePhase } from "./phase.js";
 export { rateCurve } from "./rate-curve.js";
 export { formatInjectionSource, type OrientedStar } from "./sources-writer.js";
 export {
