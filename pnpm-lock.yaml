@@ -454,6 +454,10 @@ importers:
       '@skyhough/template-bank':
         specifier: workspace:^
         version: link:../template-bank
+    devDependencies:
+      '@skyhough/noise':
+        specifier: workspace:^
+        version: link:../noise
 
   packages/method:
     dependencies:

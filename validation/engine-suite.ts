@@ -63,6 +63,71 @@ export function randomFold(seed, loudest) {
   };
 }
 
+/** Valid plans of arbitrary tables for the kernels that read cells. Some tracks leave the table, and some blocks are empty. */
+export function randomCellPlans(seed) {
+  const random = seedrandom(seed);
+  const [below, signed] = [(end) => Math.floor(end * random()), (size) => size * (2 * random() - 1)];
+  const rising = (count, most) =>
+    new Int32Array(count)
+      .map(() => below(most + 1))
+      .map((_, i, steps) => steps.slice(0, i + 1).reduce((a, b) => a + b));
+  const [hop, harmonics, stride, width] = [1 + below(3), below(5), 100 + below(50), 32 + 32 * below(3)];
+  const rowEnds = rising(12 * hop, 3).map((end) => end + 1);
+  const table = { stride, cells: Int32Array.from({ length: stride * rowEnds.at(-1) }, () => below(2 ** 32)) };
+  const pieceEnds = rising(1 + below(9), 2).map((end) => end + 1);
+  const powerEnds = rising(pieceEnds.at(-1), 5).map((end) => end + 1);
+  const term = () => [
+    below(table.cells.length - width + 1),
+    Math.round(signed(5000)),
+    Math.round(signed(5000)),
+    below(2048),
+  ];
+  const mix = {
+    ...{ width, limit: 1 + below(32767), pieceEnds, powerEnds },
+    scales: Float32Array.from({ length: 2 * powerEnds.length }, (_, i) => random() * (i % 2 ? 1e-2 : 1e-13)),
+    terms: Int32Array.from(Array.from({ length: powerEnds.at(-1) }, term).flat()),
+  };
+  const track = () => [
+    signed(80) + 60,
+    signed(0.1),
+    signed(1),
+    signed(1),
+    signed(1),
+    signed(3),
+    random() / 20,
+    ...Array.from({ length: 2 * harmonics }, () => signed(1e-4)),
+  ];
+  const trace = {
+    ...{ hop, harmonics, rowEnds, originBlock: below(20_000), originCell: 3e5 * random(), oversampling: 4 << below(3) },
+    runs: Int32Array.of(0, 2 + below(4), 5 * hop, 2, 6 * hop, 6),
+    path: Float32Array.from({ length: 6 * rowEnds.length }, (_, i) => signed(i % 6 < 3 ? 1 : 1e-4)),
+    rows: Float32Array.from({ length: 7 * rowEnds.at(-1) }, (_, i) => signed(i % 7 < 4 ? 2 : 1e-4)),
+    tracks: Float64Array.from(Array.from({ length: 1 + below(40) }, track).flat()),
+  };
+  trace.tracks.forEach((value, i) => {
+    // The slope would otherwise carry every track off the table.
+    if (i % (7 + 2 * harmonics) === 1) trace.tracks[i] = value / (1 + trace.originBlock / 100);
+  });
+  return { table, mix, trace };
+}
+
+/** What an engine's kernels give for those. */
+export function cellResults(loadCells, { table, mix, trace }) {
+  const [kernels, mixed] = [loadCells(table), new Int16Array(mix.pieceEnds.length * mix.width)];
+  kernels.mix(mix, mixed);
+  return { mixed, traced: kernels.trace(trace) };
+}
+
+/** For an engine that has kernels for cells. */
+export function expectCellsEqualReference(engineOf) {
+  test("equals the reference on arbitrary plans for cells", async () => {
+    for (let seed = 0; seed < 40; seed++) {
+      const plans = randomCellPlans(`cells ${seed}`);
+      expect(cellResults((await engineOf()).loadCells, plans)).toEqual(cellResults(referenceEngine.loadCells, plans));
+    }
+  });
+}
+
 function withLine(set) {
   for (const { data } of set) for (let sft = 0; sft < data.shape[0]; sft++) data.set(sft, 130, 0, 1e-19);
   return set;

@@ -27,7 +27,7 @@ const REGION = {
   sky: { raRad: STAR.raRad, decRad: STAR.decRad, radiusRad: 0.3 },
   orbit: { asiniS: [1.09, 1.11], periodS: [86800, 87000] },
 };
-const SETTINGS = { toplist: 30, outliers: 2, lines: [{ lowHz: 170.41, highHz: 170.47 }] };
+const SETTINGS = { statistic: "power", toplist: 30, outliers: 2, lines: [{ lowHz: 170.41, highHz: 170.47 }] };
 const DESCRIPTION = { regions: [{ sfts, region: REGION, settings: SETTINGS }], jobs: 5, threads: 1 };
 const unsplit = await search(sfts, REGION, { ...SETTINGS, threads: 1 });
 

@@ -21,7 +21,7 @@ const INJECT =
   "--inject {Alpha=2.1;Delta=-0.6;Freq=170.2431;refTime=1131662821;h0=2e-24;cosi=0.2;orbitasini=1.1;orbitPeriod=86900;orbitTp=1131670000}";
 const SIMULATE = "simulate --detectors H1,L1 --segments segments.txt --freq 170.1:170.4 --sqrt-sn 1e-23 --seed 1";
 const REGION = "--freq 170.2:170.3 --asini 1:1.2 --period 1d:1.01d --sky 2.1,-0.6,0.1";
-const SEARCH = `search --sfts band/*.sft ${REGION}`;
+const SEARCH = `search --sfts band/*.sft ${REGION} --statistic power`;
 
 beforeAll(async () => {
   write(

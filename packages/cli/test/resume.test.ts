@@ -15,7 +15,7 @@ writeSfts(
   join(scratch, "sfts"),
 );
 const SEARCH =
-  "search --sfts sfts/*.sft --freq 170.2:170.5 --asini 0.5:1.5 --period 1d:1.01d --sky 2.1,-0.6,0.35 --toplist 300 --outliers 2";
+  "search --sfts sfts/*.sft --freq 170.2:170.5 --asini 0.5:1.5 --period 1d:1.01d --sky 2.1,-0.6,0.35 --toplist 300 --outliers 2 --statistic power";
 const start = (out, flags = "--threads 1") => startSkyhough(scratch, SEARCH, `--out ${out}`, flags);
 const finish = (out, flags = "--threads 1") => runMain(scratch, SEARCH, `--out ${out}`, flags);
 const texts = (out) => ["toplist.csv", "outliers.json"].map((name) => readFileSync(join(scratch, out, name), "utf8"));

@@ -12,7 +12,7 @@ import { scratchFolder } from "../../../validation/scratch-folder.js";
 const scratch = scratchFolder("sensitivity ");
 writeSfts(simulatedRun({ days: 40, hours: 0.5, bandHz: [170.15, 170.35] }), join(scratch, "sfts"));
 const SEARCH =
-  "--sfts sfts/*.sft --freq 170.2:170.3 --asini 1:1.1 --period 1d:1.001d --sky 2,0.5,0.1 --toplist 100 --threads 1";
+  "--sfts sfts/*.sft --freq 170.2:170.3 --asini 1:1.1 --period 1d:1.001d --sky 2,0.5,0.1 --toplist 100 --threads 1 --statistic power";
 const run = (...args) => runMain(scratch, ...args);
 const STUDY = `sensitivity ${SEARCH} --injections 20 --controls 10 --box-steps 1 --out`;
 const study = (out, flags = "--depths 2,9,20") => run(STUDY, out, flags);

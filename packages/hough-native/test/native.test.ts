@@ -1,5 +1,11 @@
 import { describe, expect, test } from "vitest";
-import { expectEqualsReference, randomFold } from "../../../validation/engine-suite.js";
+import {
+  cellResults,
+  expectCellsEqualReference,
+  expectEqualsReference,
+  randomCellPlans,
+  randomFold,
+} from "../../../validation/engine-suite.js";
 import { instructionSets, nativeEngine } from "../src/index.js";
 
 describe.each(instructionSets())("%s", (set) => {
@@ -7,6 +13,7 @@ describe.each(instructionSets())("%s", (set) => {
     expect(nativeEngine(set)).toMatchObject({ name: "native", device: set });
   });
   expectEqualsReference(() => nativeEngine(set));
+  expectCellsEqualReference(() => nativeEngine(set));
 });
 
 test("the fastest instruction set is the default, and one that the processor lacks is refused", () => {
@@ -39,4 +46,28 @@ test("a plan with any table cut short or out of range is refused", async () => {
   ]) {
     await expect(run({ ...plan, ...change })).rejects.toThrow(/plan is not valid/);
   }
+});
+
+test("so is a plan for cells", () => {
+  const plans = randomCellPlans("bad plans");
+  const run = (part, change) =>
+    cellResults(nativeEngine().loadCells, { ...plans, [part]: { ...plans[part], ...change } });
+  const { terms, powerEnds } = plans.mix;
+  for (const change of [
+    { terms: terms.with(0, -1) },
+    { terms: terms.with(-4, plans.table.cells.length) },
+    { powerEnds: powerEnds.slice(0, -1) },
+    { scales: undefined },
+  ])
+    expect(() => run("mix", change)).toThrow(/plan is not valid/);
+  const { runs, rowEnds, path, rows } = plans.trace;
+  for (const change of [
+    { runs: runs.with(-1, 7) },
+    { runs: runs.with(1, 0) },
+    { rowEnds: rowEnds.with(-1, 1e6) },
+    { path: path.slice(1) },
+    { rows: rows.slice(1) },
+  ])
+    expect(() => run("trace", change)).toThrow(/plan is not valid/);
+  expect(run("trace", { tracks: plans.trace.tracks.map(() => Number.NaN) }).traced.every(Number.isNaN)).toBe(true);
 });

@@ -1,4 +1,5 @@
-import { expectEqualsReference } from "../../../validation/engine-suite.js";
+import { expectCellsEqualReference, expectEqualsReference } from "../../../validation/engine-suite.js";
 import { wasmEngine } from "../src/index.js";
 
 expectEqualsReference(wasmEngine);
+expectCellsEqualReference(wasmEngine);

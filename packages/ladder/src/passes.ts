@@ -9,7 +9,7 @@ export interface Pass {
   readonly expectedMismatch: number;
 }
 
-/** For each rung, the shares of its passes. validation/benchmarks/ladder.ts shows where stars are lost. */
+/** For each rung, the shares of its passes. They were tuned on stars near the threshold. */
 const SHARES = [
   [1, 0.2, 0.08],
   [0.06, 0.025, 0.012],

@@ -26,7 +26,9 @@ test.each([
 });
 
 test("a given setting wins over a shorthand, and that over the preset", () => {
-  expect(resolveSettings({ preset: "deep", mismatch: 0.3, mismatchTasc: 0.1, toplist: undefined })).toMatchObject({
+  expect(
+    resolveSettings({ preset: "deep", statistic: "power", mismatch: 0.3, mismatchTasc: 0.1, toplist: undefined }),
+  ).toMatchObject({
     mismatchAsini: 0.3,
     mismatchOmega: 0.3,
     mismatchTasc: 0.1,

@@ -15,6 +15,8 @@ export interface BlockShape {
   readonly blockS: number;
   /** Cells for each bin: a power of two, and 4 or more. */
   readonly oversampling: number;
+  /** The shortest segments that the blocks are for: two blocks by default. It sets how far a line's or a mask's edge is blurred. */
+  readonly coherenceS?: number;
   /** Frequencies that the table must hold, even where the series has none. */
   readonly reachHz?: Range;
 }
@@ -23,7 +25,7 @@ export interface BlockShape {
  * A row is one detector in one block, and rows are in order of time. Cell k of block j holds the transform about the block's middle, turned
  * back by k j / `oversampling` cycles: a steady tone then keeps its phase from block to block. Plain data.
  */
-export interface Blocks extends CellTable, Omit<BlockShape, "reachHz"> {
+export interface Blocks extends CellTable, Pick<BlockShape, "blockS" | "oversampling"> {
   /** Of block 0. */
   readonly startGps: number;
   /** Cell k is at (`firstCell` + k) `cellHz`. */
@@ -123,7 +125,7 @@ function pack(values: Float64Array, gains: Uint8Array, cells: Int32Array, at: nu
   for (let i = 0; i < values.length; i++) if (Math.abs(values[i]!) > largest) largest = Math.abs(values[i]!);
   const perValue = LARGEST_PART / (largest || 1);
   for (let k = 0; k < gains.length; k++)
-    cells[at + k] = packedCell(perValue * values[2 * k]!, perValue * values[2 * k + 1]!, gains[k]!);
+    if (gains[k]) cells[at + k] = packedCell(perValue * values[2 * k]!, perValue * values[2 * k + 1]!, gains[k]!);
   return 1 / perValue;
 }
 
@@ -156,7 +158,7 @@ export function bandBlocks(series: BandSeries, shape: BlockShape): Blocks {
   const grid = { blockS, oversampling, cellHz, firstCell: firstCell + firstHeld, count: endHeld - firstHeld };
   const [transform, gainsOf] = [
     blockTransformer(series, grid),
-    series.detectors.map((each) => cellGains(series, each, grid)),
+    series.detectors.map((each) => cellGains(series, each, grid, shape.coherenceS ?? 2 * blockS)),
   ];
   const cells = new Int32Array(rows.length * stride + TAIL_CELLS);
   const [scales, perGain, variances] = [0, 1, 2].map(() => new Float32Array(rows.length)) as Float32Array[];

@@ -70,6 +70,7 @@ export function samplesOf(blocks: Blocks, { places, drifts, cos, sin }: Course, 
     const x = places[row]! + shiftCells - column;
     const bend = (drifts[row]! * oversampling * oversampling) / (4 * Math.PI);
     let gain = 0;
+    let leastGain = 0;
     let sumX = 0;
     let sumY = 0;
     for (let side = -1; side <= 1; side++) {
@@ -82,9 +83,11 @@ export function samplesOf(blocks: Blocks, { places, drifts, cos, sin }: Course, 
       sumX += along * cellX - across * cellY;
       sumY += along * cellY + across * cellX;
       gain += gainOf(cell) * (side ? Math.max(0, side * x) : 1 - Math.abs(x));
+      leastGain += gainOf(cell) * along * along;
     }
     const scale = scales[row]! / Math.sqrt(1 + (Math.PI * Math.PI * drifts[row]! * drifts[row]!) / 180);
-    variances[row] = perGain[row]! * gain;
+    // Beside empty cells, the furthest of the three may hold all the noise.
+    variances[row] = perGain[row]! * Math.max(gain, leastGain);
     real[row] = scale * (sumX * cos[row]! + sumY * sin[row]!);
     imaginary[row] = scale * (sumY * cos[row]! - sumX * sin[row]!);
   }

@@ -64,7 +64,7 @@ function siftSweep(templates: readonly ScoredTemplate[], { setup, units, view, t
     ? siftBySubtraction(clusters, evidence, without, count)
     : sift(clusters, evidence, { count, completeAbove });
   // Peaks that were left on the grid are lower than refined ones, and would make those look rare.
-  const maxima = highestMaxima(noiseMaxima, trials).slice(
+  const maxima = highestMaxima(noiseMaxima).slice(
     0,
     units.refined ? REFINED_SHARE * units.refined * units.count : undefined,
   );

@@ -2,22 +2,21 @@
 
 import type { NoiseTail, Trials } from "@skyhough/results";
 import { type Bank, bankCounts, type Range } from "@skyhough/template-bank";
-import { LADDER_MAXIMA, ladderNoiseLevel, ladderProbability } from "./ladder-tail.js";
+import { ladderNoiseLevel, ladderProbability } from "./ladder-tail.js";
 import {
   deviateOf,
   logGaussianTail,
   logPairTail,
   logTail,
+  MAXIMA_USED,
+  MIN_MAXIMA,
   shapeInOneBand,
   templateThreshold,
   whereFallsTo,
 } from "./noise-law.js";
 
-/** The estimate rests on up to this many maxima. More would reach down to where batches merge. */
-export const MAXIMA_USED = 6;
 /** Tracks that are nearer than this, in the root mean square, share so many cells that their maxima rise and fall together. */
 export const MAXIMA_APART_BINS = 1.5;
-const MIN_MAXIMA = 4;
 /** Below this Gaussian deviate, a search is too small for its maxima to be in the tail. */
 const MIN_ANCHOR = 2;
 const MIN_NOISE_LEVEL = 3;
@@ -33,8 +32,8 @@ export function dimensionsOf(bank: Bank): number {
 }
 
 /** Those of a search's maxima that its noise tail rests on, falling. */
-export const highestMaxima = (maxima: readonly number[], trials?: Trials): number[] =>
-  maxima.toSorted((a, b) => b - a).slice(0, trials?.ladder ? LADDER_MAXIMA : MAXIMA_USED);
+export const highestMaxima = (maxima: readonly number[]): number[] =>
+  maxima.toSorted((a, b) => b - a).slice(0, MAXIMA_USED);
 
 /** 1 − (1 − p)ⁿ. */
 const chanceOfAny = (logChance: number, count: number): number =>
@@ -78,7 +77,7 @@ export const noiseLevel = (trials: Trials): number =>
  *
  * @param maxima The highest significances of batches of templates that share no cause, such as clusters, without signals
  * or lines. Only the highest six are used, and none of those may be missing. With a ladder, the tail's width comes from
- * the data too, and from 25 of them.
+ * the data too.
  */
 export function falseAlarmProbability(significance: number, maxima: readonly number[], trials: Trials): number {
   const { templates, pairs, ladder } = trials;

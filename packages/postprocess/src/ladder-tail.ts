@@ -3,11 +3,19 @@
  * climb, its Gaussian deviate is nearly normal, with a mean and a width that depend on the search. Both are taken from the highest maxima.
  */
 import type { Trials } from "@skyhough/results";
-import { deviateOf, logGaussianTail, logTail, shapeInOneBand, templateThreshold, whereFallsTo } from "./noise-law.js";
+import {
+  deviateOf,
+  logGaussianTail,
+  logTail,
+  MAXIMA_USED,
+  MIN_MAXIMA,
+  shapeInOneBand,
+  templateThreshold,
+  whereFallsTo,
+} from "./noise-law.js";
 
-/** The loudest, and those that fix the tail. Fewer leave its width in more doubt, and more reach down to where the cuts act. */
-export const LADDER_MAXIMA = 25;
-const MIN_MAXIMA = 8;
+/** The share of the candidates that is refined on the second rung. Those that were cut before have no part in the tail's curvature. */
+const CONTENDING = 0.025;
 /** What a region leaves out is freed by about this many of the first stage's steps. */
 const LEFT_OUT_STEPS = 0.3;
 /** In a continuous field, the peaks above s in one step of each axis are this × s times the templates above s. */
@@ -52,12 +60,15 @@ export function ladderProbability(significance: number, maxima: readonly number[
   const [bound, shape] = [upperBound(significance, trials), shapeInOneBand(trials)];
   const deviates = maxima
     .toSorted((a, b) => b - a)
-    .slice(1, LADDER_MAXIMA)
+    .slice(1, MAXIMA_USED)
     .map((each) => deviateOf(each, shape));
   const anchor = deviates.pop()!;
   if (deviates.length + 2 < MIN_MAXIMA || !(deviates[0]! > anchor)) return bound;
   const count = deviates.length + 1;
-  const anchorAt = whereFallsTo(Math.log(Math.min(0.5, (count + 0.5) / trials.ladder!.climbed)), logGaussianTail);
+  const anchorAt = whereFallsTo(
+    Math.log(Math.min(0.5, (count + 0.5) / (CONTENDING * trials.ladder!.climbed))),
+    logGaussianTail,
+  );
   // With the right width, these are independent exponential values of mean 1.
   const excessOf = (deviate: number, perWidth: number) =>
     logGaussianTail(anchorAt) - logGaussianTail(anchorAt + Math.max(0, deviate - anchor) * perWidth);

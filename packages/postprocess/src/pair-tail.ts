@@ -2,8 +2,8 @@
 import type { NoiseTail, ScoredTemplate, Trials } from "@skyhough/results";
 import type { Bank } from "@skyhough/template-bank";
 import { coincidences } from "./coincidence.js";
-import { highestMaxima, MAXIMA_APART_BINS, MAXIMA_USED } from "./false-alarms.js";
-import { logPairTail, shapeInOneBand, templateThreshold } from "./noise-law.js";
+import { highestMaxima, MAXIMA_APART_BINS } from "./false-alarms.js";
+import { logPairTail, MAXIMA_USED, shapeInOneBand, templateThreshold } from "./noise-law.js";
 import { type TrackMetric, trackClusters } from "./track-clusters.js";
 
 type Toplists = readonly (readonly ScoredTemplate[])[];

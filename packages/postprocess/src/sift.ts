@@ -2,7 +2,8 @@
 import type { ScoredTemplate } from "@skyhough/results";
 import { type Template, trackDistance } from "@skyhough/signal";
 import type { Cluster } from "./clusters.js";
-import { MAXIMA_APART_BINS, MAXIMA_USED } from "./false-alarms.js";
+import { MAXIMA_APART_BINS } from "./false-alarms.js";
+import { MAXIMA_USED } from "./noise-law.js";
 import {
   creditedSignificance,
   MIN_LOSS,

@@ -1,6 +1,6 @@
 /** Goes down the ladder's clusters, and takes each cause out of the data before the next is judged. Stars then cost one another nothing. */
 import type { Cluster } from "./clusters.js";
-import { LADDER_MAXIMA } from "./ladder-tail.js";
+import { MAXIMA_USED } from "./noise-law.js";
 import { type Evidence, type Finding, findingOf, mainCause, type Sifted } from "./sift.js";
 import { MIN_LOSS, partOf } from "./terms.js";
 
@@ -32,7 +32,7 @@ export function siftBySubtraction(
         findings.map((each) => each.significance),
         significance,
       ) >= count;
-    if ((hasFindings && outranks(maxima, significance) >= LADDER_MAXIMA) || sidelobes >= MAX_SIDELOBES) break;
+    if ((hasFindings && outranks(maxima, significance) >= MAXIMA_USED) || sidelobes >= MAX_SIDELOBES) break;
     if (hasFindings && causes.length === 0 && evidence.lines.length === 0) {
       maxima.push(significance);
       continue;

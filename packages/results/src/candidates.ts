@@ -7,16 +7,15 @@ import { TEMPLATE_FIELDS } from "./toplist.js";
 
 type Cell = string | number | boolean | null | undefined;
 type Column<Row> = readonly [name: string, cell: (row: Row) => Cell];
-type Found = IdentifiedOutlier & { readonly coherenceS?: number };
 
 /** @internal */
 export const CANDIDATES_FILE = "candidates.csv";
 
 const LEADING = ["id", ...TEMPLATE_FIELDS, "significance"] as const;
 
-const FOUND_COLUMNS: readonly Column<Found>[] = [
+const FOUND_COLUMNS: readonly Column<IdentifiedOutlier>[] = [
   ...[...LEADING, "coherenceS" as const, "falseAlarmProbability" as const].map(
-    (field): Column<Found> => [field, (outlier) => outlier[field]],
+    (field): Column<IdentifiedOutlier> => [field, (outlier) => outlier[field]],
   ),
   ["vetoes", ({ vetoes }) => vetoes?.join(";")],
   // An empty `vetoes` cannot tell an outlier that passed from one that was not tested.

@@ -71,7 +71,7 @@ describe("a stopped search", () => {
     expect(run.warnings).toEqual(unbroken.run.warnings);
     expect(engine.plans).toBeGreaterThan(0);
     expect(engine.plans + stoppedEngine.plans).toBe(wholeEngine.plans);
-    expect(readdirSync(folder)).toEqual(["outliers.json", "run.json", "toplist.csv"]);
+    expect(readdirSync(folder)).toEqual(["candidates.csv", "outliers.json", "run.json", "toplist.csv"]);
   });
 
   test("may change its engine and threads each time, and come from memory", async () => {
@@ -115,7 +115,7 @@ describe("a stopped search", () => {
     for (const name of ["toplist.csv", ".run.json.77.partial"]) writeFileSync(join(folder, name), "half");
     await searchToFolder(files, REGION, folder, OPTIONS);
     expect(texts(folder)).toEqual(texts(whole));
-    expect(readdirSync(folder)).toHaveLength(3);
+    expect(readdirSync(folder)).toHaveLength(4);
   });
 });
 

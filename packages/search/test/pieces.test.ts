@@ -29,7 +29,7 @@ const BOX = {
 };
 const set = simulatedRun({ days: 12, sources: [sourceOf(STAR, 2e-24)] });
 const found = async (options, data = set) => {
-  const { toplist, outliers } = await search(data, BOX, { toplist: 50, threads: 1, ...options });
+  const { toplist, outliers } = await search(data, BOX, { statistic: "power", toplist: 50, threads: 1, ...options });
   return { toplist, outliers };
 };
 
@@ -60,7 +60,7 @@ test("own pieces give the same on threads and after a stop, and score and the re
 
   const recorded = recordedSearch(readResults(folder).run).settings;
   expect(score(set, toplist, { ...recorded, method: await loadMethod(recorded) })).toEqual(toplist);
-  expect(score(set, toplist)[0].significance).toBeGreaterThan(toplist[0].significance + 1);
+  expect(score(set, toplist, { statistic: "power" })[0].significance).toBeGreaterThan(toplist[0].significance + 1);
   expect(() => score(set, toplist, recorded)).toThrow(/loadMethod/);
   const [{ buildUp }] = (await diagnose([{ sfts: set, region: BOX, settings }], outliers.slice(0, 1))).outliers;
   expect(buildUp.total.at(-1)).toBeCloseTo(outliers[0].significance, 1.9);
@@ -81,7 +81,7 @@ test("a stage keeps only what it passes", async () => {
 test("a stage with a statistic of its own puts the results on that scale, also where a loud star is masked", async () => {
   const loud = simulatedRun({ days: 12, sources: [sourceOf(STAR, 6e-24)] });
   const { toplist, outliers } = await found({ stages: [own("onCapped", { cap: 4 })] }, loud);
-  expect(score(loud, toplist, { method: await loadMethod({ statistic: CAPPED }) })).toEqual(toplist);
+  expect(score(loud, toplist, { statistic: CAPPED, method: await loadMethod({ statistic: CAPPED }) })).toEqual(toplist);
   expect(outliers[0].significance).toBeGreaterThan(20);
   expect(outliers[1].significance).toBeLessThan(7);
   expect(outliers.some(({ unmaskedSignificance }) => unmaskedSignificance !== undefined)).toBe(true);
@@ -90,7 +90,9 @@ test("a stage with a statistic of its own puts the results on that scale, also w
 test("refine and stages agree, whichever is given", () => {
   expect(resolveSettings({ refine: true })).toMatchObject({ refine: true, stages: ["refine"] });
   expect(resolveSettings({ stages: ["refine"] })).toMatchObject({ refine: true, stages: ["refine"] });
-  expect(resolveSettings({ ...resolveSettings({ preset: "deep" }), refine: false }).stages).toEqual([]);
+  expect(resolveSettings({ ...resolveSettings({ preset: "deep", statistic: "power" }), refine: false }).stages).toEqual(
+    [],
+  );
 });
 
 test("a module that has changed cannot go on with stored work", async () => {

@@ -131,7 +131,7 @@ test("a folder takes one search: the same again succeeds, and any other is refus
   const result = await searchToFolder(files, BOX, out, { toplist: 20 });
   const contents = () => readdirSync(out).map((name) => [name, readFileSync(join(out, name), "utf8")]);
   const before = contents();
-  expect(before.map(([name]) => name)).toEqual(["outliers.json", "run.json", "toplist.csv"]);
+  expect(before.map(([name]) => name)).toEqual(["candidates.csv", "outliers.json", "run.json", "toplist.csv"]);
   expect(readResults(out)).toEqual(result);
   expect(await searchToFolder(files, BOX, out, { toplist: 20, threads: 1 })).toEqual(result);
   await expect(searchToFolder(files, BOX, out, { toplist: 21 })).rejects.toThrow(/toplist 20, not 21/);

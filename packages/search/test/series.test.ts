@@ -13,10 +13,10 @@ async function seriesFor(settings, datasets = [undefined]) {
     expect(band.series()).toBe(got.at(-1));
     return powerStatistic.prepare(band);
   };
-  const method = await loadMethod(resolveSettings(settings));
+  const method = await loadMethod(resolveSettings({ ...settings, statistic: "power" }));
   const first = { statistic: { ...powerStatistic, prepare }, stages: [] };
   const templates = datasets.map((dataset) => ({ ...STAR, dataset }));
-  score(set, templates, { ...settings, method: { ...method, first } });
+  score(set, templates, { ...settings, statistic: "power", method: { ...method, first } });
   return got;
 }
 

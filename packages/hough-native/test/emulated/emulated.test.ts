@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe } from "vitest";
-import { expectEqualsReference } from "../../../../validation/engine-suite.js";
+import { expectCellsEqualReference, expectEqualsReference } from "../../../../validation/engine-suite.js";
 import { scratchFolder } from "../../../../validation/scratch-folder.js";
 
 const scratch = scratchFolder();
@@ -43,6 +43,10 @@ function encoded({ cells, stride }, plan) {
       periodEnds,
     );
   }
+  return packed(numbers, tables);
+}
+
+function packed(numbers, tables) {
   const sized = [Float64Array.from(numbers), ...tables].flatMap((table) => [Int32Array.of(table.byteLength), table]);
   return Buffer.concat(sized.map((table) => new Uint8Array(table.buffer, table.byteOffset, table.byteLength)));
 }
@@ -57,6 +61,37 @@ describe.each([
     execFileSync(compiler, ["-std=c++17", "-O3", "-fwrapv", "-ffp-contract=off", ...flags, ...sources, "-o", program]);
   });
   const [command, ...args] = [...emulator, program];
+  const bytesOf = (kernel, numbers, tables) =>
+    new Uint8Array(execFileSync(command, [...args, kernel], { input: packed(numbers, tables) })).buffer;
+  expectCellsEqualReference(() => ({
+    loadCells: ({ cells, stride }) => ({
+      mix({ width, limit, pieceEnds, powerEnds, terms, scales }, into) {
+        const numbers = [into.byteLength, width, limit, pieceEnds.length, terms.length / 4];
+        into.set(new Int16Array(bytesOf("mix", numbers, [cells, pieceEnds, powerEnds, terms, scales])));
+      },
+      trace({ hop, runs, originBlock, oversampling, harmonics, originCell, rowEnds, path, rows, tracks }) {
+        const count = tracks.length / (7 + 2 * harmonics);
+        const sizes = [
+          stride,
+          hop,
+          runs.length / 2,
+          originBlock,
+          oversampling,
+          harmonics,
+          count,
+          rowEnds.length,
+          rowEnds.at(-1),
+        ];
+        return new Float32Array(
+          bytesOf(
+            "trace",
+            [4 * (tracks.length + count), ...sizes, originCell],
+            [cells, runs, rowEnds, path, rows, tracks],
+          ),
+        );
+      },
+    }),
+  }));
   expectEqualsReference(() => ({
     load: (rows) => ({
       async run(plan) {

@@ -1,5 +1,6 @@
 // Runs one plan through the kernels named by -DKERNELS, with no Node.js. Standard input holds tables, each as its size in
-// bytes and then its contents, in the order of emulated.test.ts. It prints the best sums and their indices.
+// bytes and then its contents, in the order of emulated.test.ts. It prints the best sums and their indices; or, given the
+// argument mix or trace, writes that kernel's bytes.
 #include <cstdio>
 #include <deque>
 #include <vector>
@@ -16,10 +17,23 @@ const T* next() {
   return table.data();
 }
 
-int main() {
+int main(int count, char** arguments) {
   const double* numbers = next<double>();
   const auto integer = [&] { return int(*numbers++); };
   Workspace workspace;
+  if (count > 1) {
+    std::vector<char> output(integer());
+    if (arguments[1][0] == 'm')
+      KERNELS.mix({next<int32_t>(), integer(), integer(), integer(), integer(), next<int32_t>(), next<int32_t>(), next<int32_t>(), next<float>(),
+                   reinterpret_cast<int16_t*>(output.data())},
+                  workspace);
+    else
+      KERNELS.trace({next<int32_t>(), integer(), integer(), integer(), integer(), integer(), integer(), integer(), integer(), integer(),
+                     float(*numbers++), next<int32_t>(), next<int32_t>(), next<float>(), next<float>(), next<double>(),
+                     reinterpret_cast<float*>(output.data())},
+                    workspace);
+    return std::fwrite(output.data(), 1, output.size(), stdout) != output.size();
+  }
   const int keep = integer();
   workspace.begin(keep, *numbers++);
   const Rows rows = {next<int16_t>(), size_t(integer()), integer(), next<int32_t>()};
