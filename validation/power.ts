@@ -8,7 +8,7 @@ export const onPower = <Options extends library.SettingsInput>(options?: Options
 /** @param place That of the options among the arguments. */
 function withPower<Run extends (...args: never[]) => unknown>(run: Run, place: number): Run {
   return ((...args: unknown[]) =>
-    run(...(Object.assign(args, { [place]: onPower(args[place] as object) }) as never[]))) as Run;
+    run(...(Object.assign(args, { [place]: onPower(args[place] as object) }) as never[]))) as unknown as Run;
 }
 
 export const search = withPower(library.search, 2);

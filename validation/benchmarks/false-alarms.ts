@@ -29,7 +29,8 @@ interface Outcome {
 }
 
 /** The model was chosen on lower seeds. */
-const firstSeedOf = ({ options }: Search): number => (options?.datasets ? 300_001 : 200_001);
+const firstSeedOf = ({ options }: Search): number =>
+  options?.statistic === "network" ? 400_001 : options?.datasets ? 300_001 : 200_001;
 const BAND = [170.2, 170.3] as const;
 /** 420 SFTs. */
 const MONTH: Run = { days: 30, hours: 1 };

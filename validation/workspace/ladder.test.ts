@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { sensitivityStudy, upperLimit } from "@skyhough/injection";
 import { bandLoader, mergeParts, readResults, search, searchParts, searchToFolder } from "@skyhough/search";
 import { expect, test } from "vitest";
-import { START_GPS, simulatedRun, sourceOf } from "../fixtures.js";
+import { simulatedRun, sourceOf } from "../fixtures.js";
 import { scratchFolder } from "../scratch-folder.js";
 
 const scratch = scratchFolder();

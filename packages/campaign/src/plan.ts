@@ -4,7 +4,7 @@ import { maxCoherenceS, rangeInBands } from "@skyhough/template-bank";
 import { type Band, type Campaign, searchOf } from "./campaign.js";
 import { jobsOf, STAGES, type Stage } from "./jobs.js";
 
-type BandFacts = Pick<CampaignBand, "region" | "lowHz" | "highHz" | "coherenceS" | "mismatch" | "templates">;
+type BandFacts = Pick<CampaignBand, "region" | "lowHz" | "highHz" | "coherenceS" | "mismatch" | "effort" | "templates">;
 
 export interface PlannedBand extends BandFacts {
   /** The paper's limit on the SFT length, at the band's worst corner. */
@@ -30,6 +30,7 @@ export function factsOf(campaign: Campaign, band: Band): BandFacts {
     highHz,
     coherenceS: campaign.dataSets[band.dataSet]!.coherenceS,
     mismatch: Math.max(mismatchAsini, mismatchOmega, mismatchTasc),
+    ...(band.effort !== undefined && { effort: band.effort }),
     templates: band.templates,
   };
 }

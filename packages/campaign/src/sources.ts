@@ -30,7 +30,7 @@ function causeFinder({ folder, campaign }: Home, outliersOf: ReadonlyMap<number,
     if (neighbours.length === 0) return new Map();
     const band = campaign.bands[index]!;
     const [sfts, { region, settings }] = [bandFiles(folder, campaign, band), searchOf(campaign, band)];
-    const key = `${band.region} ${band.dataSet} ${band.mismatch}`;
+    const key = `${band.region} ${band.dataSet} ${band.mismatch} ${band.effort}`;
     if (last?.key !== key) last = { key, find: sidelobeFinder(sfts, region, settings, await loadMethod(settings)) };
     const others = neighbours.flatMap((other) => outliersOf.get(other)!);
     return last.find(sfts, band.band, outliersOf.get(index)!, others);

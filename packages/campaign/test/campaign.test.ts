@@ -262,6 +262,7 @@ test("a budget is nearly all used, and the dearer region gets the coarser grid",
   const regions = [wide, { ...wide, asiniS: [0.5, 0.7] }].map((orbit) => ({
     sfts,
     region: { ...REGION, frequencyHz: [170.2, 170.4], orbit },
+    settings: { statistic: "power" },
   }));
   const plans = [];
   for (const budgetCoreHours of [0.3, 1.2]) {
@@ -278,6 +279,28 @@ test("a budget is nearly all used, and the dearer region gets the coarser grid",
     expect(bands[0].mismatch).toBeGreaterThan(bands[2].mismatch);
   }
   expect(plans[0].bands[0].mismatch).toBeGreaterThan(plans[1].bands[0].mismatch);
+});
+
+test("with a ladder, a budget chooses each band's effort", async () => {
+  const regions = [
+    { sfts, region: { frequencyHz: [170.2, 170.3], orbit: { asiniS: [0.5, 1.5], periodS: [86400, 90000] } } },
+  ];
+  const byEffort = async (_, __, { effort = 1 }) => ({
+    estimatedCoreSeconds: 200 * effort,
+    estimatedPeakBytes: 2 ** 28,
+    warnings: [],
+  });
+  const efforts = [];
+  for (const budgetCoreHours of [0.1, 0.8]) {
+    const folder = join(scratch, `effort ${budgetCoreHours}`);
+    const { bands, estimatedCoreSeconds } = await createCampaign({ regions, budgetCoreHours, jobs: 1 }, folder, {
+      plan: byEffort,
+    });
+    expect(estimatedCoreSeconds / 3600 / budgetCoreHours).toBeLessThanOrEqual(1);
+    expect(estimatedCoreSeconds / 3600 / budgetCoreHours).toBeGreaterThan(0.5);
+    efforts.push(bands[0].effort);
+  }
+  expect(efforts[1] / efforts[0]).toBeGreaterThan(3);
 });
 
 test("each band takes its own SFT length, and each region its own search", async () => {
@@ -385,7 +408,13 @@ describe("a loud star beside a band's edge", () => {
 });
 
 test("follow-up and upper limits are those of the libraries, and a masked band is left out", async () => {
-  const settings = { toplist: 30, outliers: 2, sweeps: 1, lines: [{ lowHz: 170.46, highHz: 170.64 }] };
+  const settings = {
+    statistic: "power",
+    toplist: 30,
+    outliers: 2,
+    sweeps: 1,
+    lines: [{ lowHz: 170.46, highHz: 170.64 }],
+  };
   const region = { ...REGION, frequencyHz: [170.3, 170.31], sky: { ...REGION.sky, radiusRad: 0 } };
   const regions = [
     { name: HOSTILE, sfts, region, settings },

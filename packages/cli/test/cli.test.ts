@@ -54,7 +54,7 @@ test("search finds the injection, and writes the three files", () => {
 });
 
 test("score reproduces the toplist byte for byte", async () => {
-  expect((await succeed("score --sfts band/*.sft --templates result/toplist.csv")).stdout).toBe(
+  expect((await succeed("score --sfts band/*.sft --statistic power --templates result/toplist.csv")).stdout).toBe(
     read("result/toplist.csv"),
   );
 });
@@ -66,6 +66,7 @@ test("a config file stands for flags, flags win, and one file serves search and 
     'asini = "1:1.2"',
     'period = "1d:1.01d"',
     'sky = "2.1,-0.6,0.1"',
+    'statistic = "power"',
     "toplist = 7",
   ];
   write("search.toml", Buffer.from(`\uFEFF${keys.join("\r\n")}`, "utf16le"));
@@ -89,12 +90,12 @@ test("--into adds to existing SFTs what --inject adds to new ones", async () => 
 
 test("plan works from SFTs and from segments alike, and counts what search ran", async () => {
   const { templates } = JSON.parse(read("result/run.json"));
-  const plan = JSON.parse((await succeed("plan --sfts band/*.sft", REGION, "--json")).stdout);
+  const plan = JSON.parse((await succeed("plan --sfts band/*.sft --statistic power", REGION, "--json")).stdout);
   expect(plan).toMatchObject({ templates, frequencyBins: 90, warnings: [] });
   expect(plan.orbits * plan.skyPositions * 90).toBe(templates);
-  expect((await succeed("plan --detectors H1,L1 --segments segments.txt --tsft 900", REGION)).stdout).toMatch(
-    new RegExp(`Orbits +${plan.orbits}\n`),
-  );
+  expect(
+    (await succeed("plan --detectors H1,L1 --segments segments.txt --tsft 900 --statistic power", REGION)).stdout,
+  ).toMatch(new RegExp(`Orbits +${plan.orbits}\n`));
 });
 
 test("sft info and sft validate describe the files", async () => {

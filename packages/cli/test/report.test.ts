@@ -17,7 +17,7 @@ test("a search outlives a failure of its report, which skyhough report then writ
   mkdirSync(inResult("report.html"), { recursive: true });
   const searched = await runMain(
     cwd,
-    "search --sfts sfts/* --lines lines --freq 50:50.1 --fdot 0 --sky 1,1 --outliers 2 --threads 1 --out result",
+    "search --sfts sfts/* --lines lines --freq 50:50.1 --fdot 0 --sky 1,1 --outliers 2 --statistic power --threads 1 --out result",
   );
   expect([searched.status, searched.stderr]).toEqual([0, expect.stringContaining("the report was not written")]);
   expect(readdirSync(inResult("")).sort().join(" ")).toBe(

@@ -12,7 +12,16 @@ import {
   simulatedRun,
   sourceOf,
 } from "../../../validation/fixtures.js";
-import { mapOptions, referenceEngine, scoreTemplates, searchBank, sumMap, unitAt, unitsOf } from "../src/index.js";
+import {
+  antennaWeighted,
+  mapOptions,
+  referenceEngine,
+  scoreTemplates,
+  searchBank,
+  sumMap,
+  unitAt,
+  unitsOf,
+} from "../src/index.js";
 import { plannerOf } from "../src/plans.js";
 
 const MIDDLE_GPS = START_GPS + 10 * DAY;
@@ -106,7 +115,7 @@ describe.each([
     const sums = sumMap(map);
     const units = unitsOf(bank);
     const [slice, patch] = [units.slices[0], bank.patches[0]];
-    const planner = plannerOf(units, 0, sums);
+    const planner = plannerOf(units, 0, antennaWeighted(sums));
     const [values, templates] = [[], []];
     for (const { firstIndex, ...plan } of planner.plans(patch)) {
       expect(plan.kind).toBe(kind);

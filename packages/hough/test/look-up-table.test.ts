@@ -4,7 +4,16 @@ import { observedSpanGps } from "@skyhough/sft";
 import { bankTemplates, templateBank } from "@skyhough/template-bank";
 import { expect, test } from "vitest";
 import { meanAndDeviation, STAR, simulatedRun, sourceOf } from "../../../validation/fixtures.js";
-import { houghMap, lookUpTable, referenceEngine, scoreTemplates, searchBank, sumMap, unitsOf } from "../src/index.js";
+import {
+  antennaWeighted,
+  houghMap,
+  lookUpTable,
+  referenceEngine,
+  scoreTemplates,
+  searchBank,
+  sumMap,
+  unitsOf,
+} from "../src/index.js";
 import { plannerOf } from "../src/plans.js";
 
 const set = simulatedRun({ days: 100, hours: 1, sources: [sourceOf(STAR, 2.5e-24)] });
@@ -51,7 +60,7 @@ async function unshared(literal) {
   const counts = countsOf(powerMap(simulatedRun({ days: 100, hours: 1 }), { bins: power.bins }));
   const table = lookUpTable(counts, patch, STAR.frequencyHz);
   const sums = sumMap(counts);
-  const planner = plannerOf(unitsOf(bank, { literal }), 0, sums);
+  const planner = plannerOf(unitsOf(bank, { literal }), 0, antennaWeighted(sums));
   const [values, templates, kinds] = [[], [], new Set()];
   for (const { firstIndex, ...plan } of planner.plans(patch)) {
     const best = await referenceEngine.load(sums).run({ ...plan, keep: 1e5, floor: -Infinity });

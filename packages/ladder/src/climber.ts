@@ -75,12 +75,15 @@ export function templateOf(frame: Frame, place: Place, start: Template): Templat
   const [{ blockS, cellHz, firstCell }, { region, epochGps }] = [frame.blocks, frame.bank];
   const { raRad, decRad } = region.sky?.radiusRad === 0 ? start : skyPosition(place.direction);
   const fdotHzPerS = frame.spinDown === "pinned" ? start.fdotHzPerS : (place.spinDown * cellHz) / blockS;
+  const { asiniS, periodS, tascGps, ...shape } = orbitOf(frame, place, start);
+  // In the order that stored files have.
   return {
     frequencyHz: isPinned(region.frequencyHz) ? start.frequencyHz : (firstCell + place.cell) * cellHz,
     raRad,
     decRad,
-    ...orbitOf(frame, place, start),
+    ...{ asiniS, periodS, tascGps },
     ...((region.fdotHzPerS || place.spinDown !== 0) && { fdotHzPerS, epochGps }),
+    ...shape,
   };
 }
 

@@ -111,6 +111,9 @@ export function bandUnits(setup: Setup, band: number): Units {
 export const templatesToRun = (units: Units): number =>
   units.chosen?.reduce((sum, unit) => sum + unitAt(units, unit).templates, 0) ?? bankCounts(units.bank).templates;
 
+/** A series reaches this far past its tracks. A signal has 0.5% of its power beyond. */
+const WING_BINS = 10;
+
 /**
  * What to load for tracks that stay in `reachHz`, as far as the SFTs have it.
  * @internal
@@ -130,8 +133,8 @@ export function optionsOver(
   );
   if (!segments) return options;
   const bins = {
-    first: Math.max(options.bins.first, ...layouts.map((layout) => layout.bins.first)),
-    end: Math.min(options.bins.end, ...layouts.map((layout) => layout.bins.end)),
+    first: Math.max(options.bins.first - WING_BINS, ...layouts.map((layout) => layout.bins.first)),
+    end: Math.min(options.bins.end + WING_BINS, ...layouts.map((layout) => layout.bins.end)),
   };
   return { ...options, bins, segments: { ...segments, reachHz } };
 }

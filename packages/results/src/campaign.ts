@@ -23,6 +23,8 @@ export interface CampaignBand {
   readonly coherenceS: number;
   /** The largest of the three orbital axes' mismatches. */
   readonly mismatch: number;
+  /** Where a budget chose it. */
+  readonly effort?: number;
   readonly templates: number;
   /** That of its loudest outlier, vetoed or not, and be it a sidelobe of another band's; null if it has none. */
   readonly significance: number | null;
@@ -60,6 +62,7 @@ const summarySchema = z.object({
       highHz: z.number(),
       coherenceS: z.number(),
       mismatch: z.number(),
+      effort: z.number().optional(),
       templates: z.number(),
       significance: z.number().nullable(),
       upperLimit: z

@@ -56,5 +56,5 @@ test("the header never changes, and the table reads as one of templates", () => 
   const [empty, full] = [formatCandidates([]), formatCandidates(OUTLIERS, [ENTRY])];
   expect(full.startsWith(empty)).toBe(true);
   expect([empty, "id,frequencyHz,note\n"].map(isCandidatesTable)).toEqual([true, false]);
-  expect(parseTemplateTable(full).templates).toEqual([TEMPLATE, TEMPLATE, TEMPLATE]);
+  expect(parseTemplateTable(full).templates).toEqual([{ ...TEMPLATE, coherenceS: 3600 }, TEMPLATE, TEMPLATE]);
 });

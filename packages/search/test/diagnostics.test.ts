@@ -2,9 +2,9 @@ import { formatDiagnostics, parseDiagnostics } from "@skyhough/results";
 import { polarisationAmplitudes } from "@skyhough/signal";
 import { mean, standardDeviation } from "simple-statistics";
 import { expect, test } from "vitest";
-import { score } from "../../../validation/power.js";
+import { onPower, score } from "../../../validation/power.js";
 import { simulateSfts } from "../../injection/src/index.js";
-import { diagnose } from "../src/index.js";
+import { diagnose, score as scoreOnLadder } from "../src/index.js";
 
 const [GPS, T] = [1126073529, 900];
 const startGps = Array.from({ length: 1200 }, (_, i) => GPS + 450 * i);
@@ -36,7 +36,7 @@ test.each([{}, { preset: "deep" }, { lines: [{ lowHz: 100.054, highHz: 100.058, 
   async (settings) => {
     const sfts = simulated([star]);
     const [scored] = score(sfts, [star], settings);
-    const diagnostics = await diagnose([{ sfts, region, settings }], [scored]);
+    const diagnostics = await diagnose([{ sfts, region, settings: onPower(settings) }], [scored]);
     const { total, steady, byDetector } = diagnostics.outliers[0].buildUp;
     expect(Math.abs(total.at(-1) - scored.significance)).toBeLessThanOrEqual(0.005);
     // Each detector's overlap is taken as that of both.
@@ -132,4 +132,21 @@ test("listed and suspect lines are marked, and each outlier is taken to its own 
     { kind: "suspect", lowHz: 100.02, highHz: 100.02 },
   ]);
   await expect(diagnose(searches, outliers, { signal: AbortSignal.abort() })).rejects.toThrow(/abort/);
+});
+
+test("on the ladder, the build-up ends at the last rung's significance, and goes as the root of the time", async () => {
+  const sfts = simulated([star]);
+  const [scored] = scoreOnLadder(sfts, [star]);
+  const { total, steady } = (await diagnose([{ sfts, region }], [scored])).outliers[0].buildUp;
+  expect(total.at(-1) / scored.significance).toBeCloseTo(1, 2);
+  for (const curve of [total, steady]) expect(curve[30] / curve[60]).toBeCloseTo(Math.SQRT1_2, 1);
+});
+
+test("on the ladder, a template's score does not depend on which others are scored with it", () => {
+  const isolated = { ...star, asiniS: 0, periodS: 0, tascGps: 0 };
+  const sfts = simulated([isolated]);
+  const others = [100.001, 100.099].map((frequencyHz) => ({ ...isolated, frequencyHz }));
+  const [[alone], [among]] = [scoreOnLadder(sfts, [isolated]), scoreOnLadder(sfts, [isolated, ...others])];
+  // Alone, it loses the wings beyond ten bins on both sides.
+  expect(Math.abs(alone.significance / among.significance - 1)).toBeLessThan(0.02);
 });

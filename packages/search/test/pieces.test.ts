@@ -104,7 +104,7 @@ test("a module that has changed cannot go on with stored work", async () => {
 });
 
 test.each([
-  [{ statistic: "powr" }, /statistic is "powr", but it must be power, count, or your own/],
+  [{ statistic: "powr" }, /statistic is "powr", but it must be network, power, count, or your own/],
   [{ statistic: { ...CAPPED, options: { cap: () => 4 } } }, /statistic is/],
   [{ statistic: { ...CAPPED, module: "nowhere.ts" } }, /nowhere\.ts cannot be read/],
   [{ statistic: own("caped") }, /exports no "caped". It has: .*capped/],

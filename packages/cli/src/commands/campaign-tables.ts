@@ -26,16 +26,21 @@ function rowGroups(bands: readonly PlannedBand[]): PlannedBand[][] {
   });
 }
 
+const spanText = (values: readonly number[]): string =>
+  values.length > 0 ? [...new Set([Math.min(...values), Math.max(...values)])].join(" to ") : "";
+
 export function planText({ bands, jobs, estimatedCoreSeconds, estimatedJobSeconds }: CampaignPlan): string {
+  const hasEfforts = bands.some(({ effort }) => effort !== undefined);
   const rows = rowGroups(bands).map((group) => {
-    const all = (field: Exclude<keyof PlannedBand, "region">) => group.map((band) => band[field]);
+    const all = (field: Exclude<keyof PlannedBand, "region" | "effort">) => group.map((band) => band[field]);
     const sum = (values: number[]) => values.reduce((a, b) => a + b);
     return [
       oneLine(group[0]!.region),
       `${group[0]!.lowHz}:${group.at(-1)!.highHz}`,
       `${group[0]!.coherenceS} s`,
       `${Math.floor(group.at(-1)!.maxCoherenceS)} s`,
-      [...new Set([Math.min(...all("mismatch")), Math.max(...all("mismatch"))])].join(" to "),
+      spanText(all("mismatch")),
+      ...(hasEfforts ? [spanText(group.flatMap(({ effort }) => effort ?? []))] : []),
       formatCount(sum(all("templates"))),
       coreHours(sum(all("estimatedCoreSeconds"))),
       `${Math.round(Math.max(...all("estimatedPeakBytes")) / 1e6)} MB`,
@@ -46,7 +51,20 @@ export function planText({ bands, jobs, estimatedCoreSeconds, estimatedJobSecond
   );
   const each = [...new Set(estimatedJobSeconds.map(formatDuration))].join(" to ");
   return [
-    formatTable([["region", "Hz", "SFT length", "limit", "mismatch", "templates", "core-hours", "memory"], ...rows]),
+    formatTable([
+      [
+        "region",
+        "Hz",
+        "SFT length",
+        "limit",
+        "mismatch",
+        ...(hasEfforts ? ["effort"] : []),
+        "templates",
+        "core-hours",
+        "memory",
+      ],
+      ...rows,
+    ]),
     `${plural(jobs.search, "search job")} of ${each} on one core: ${coreHours(estimatedCoreSeconds)} core-hours in all.`,
     `Other jobs: ${others.join(", ")}.`,
   ].join("\n");
