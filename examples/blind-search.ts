@@ -39,9 +39,10 @@ const files = writeSfts(
   `${OUT}/sfts`,
 );
 
-// %% The search is told only these ranges.
+// %% The search is told only these ranges. The quickest preset is deep enough for this star.
 const region = { frequencyHz: [100, 100.1], orbit: { asiniS: [0.5, 1.5], periodS: [DAY_S, 1.01 * DAY_S] } } as const;
 const { outliers, run } = await searchToFolder(files, region, OUT, {
+  preset: "quick",
   onStart: ({ templates, engine, device }) =>
     console.log(`Searching ${templates.toExponential(1)} templates on the ${engine} engine (${device})…`),
   onProgress: (fraction) => process.stderr.isTTY && process.stderr.write(`${Math.floor(100 * fraction)}%\r`),

@@ -1,5 +1,5 @@
 // %% An outlier followed up.
-// A search adds up power from SFTs of 15 minutes. The follow-up adds up the wave itself, over longer and longer segments. A star
+// A search ends with segments of eight hours. The follow-up goes on, over longer and longer ones. A star
 // keeps its signal-to-noise ratio all the way, and its parameters sharpen. Noise fades.
 import { followUp } from "@skyhough/followup";
 import { simulateSfts } from "@skyhough/injection";
@@ -26,7 +26,8 @@ const sfts = simulateSfts({ detectors, coherenceS: 900, bandHz: [99.9, 100.2], s
 const sky = { raRad: 2, decRad: -0.5, radiusRad: 0.3 };
 const orbit = { asiniS: [0.5, 1.5], periodS: [DAY_S, 1.01 * DAY_S] } as const;
 const bestIn = async (frequencyHz: Range) =>
-  (await search(sfts, { frequencyHz, sky, orbit }, { threads: 1, toplist: 500, outliers: 1 })).outliers[0]!;
+  (await search(sfts, { frequencyHz, sky, orbit }, { preset: "quick", threads: 1, toplist: 500, outliers: 1 }))
+    .outliers[0]!;
 const [best, other] = [await bestIn([100, 100.04]), await bestIn([100.07, 100.1])];
 
 // %% Follow both up, and draw what each length of segment found.

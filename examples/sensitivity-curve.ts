@@ -25,21 +25,22 @@ const region: Region = {
   orbit: { asiniS: [0.5, 1.5], periodS: [DAY_S, 1.01 * DAY_S] },
 };
 
-// %% The study searches the noise alone for its thresholds. It then adds one star at a time, and searches a box around it. It
+// %% The study searches the noise alone for its thresholds. It then adds one star at a time, and searches around it. It
 // takes the search as a function, so it can measure a pipeline of your own too.
 const study = await sensitivityStudy(
   noise,
   region,
-  (sfts, box, changes) => search(sfts, box, { threads: 1, ...changes }),
+  (sfts, box, changes) => search(sfts, box, { preset: "quick", threads: 1, ...changes }),
   {
-    depths: [9, 14, 22, 34],
+    depths: [8, 12, 17, 24],
     injections: 20,
     controls: 10,
     toplist: 100,
   },
 );
 
-// %% The paper counts a star as found if it reaches the toplist. The strict criterion wants it louder than the band's noise.
+// %% The paper counts a star as found if it reaches the first stage's toplist. The strict criterion wants it louder than the
+// band's noise, at the top of the ladder.
 for (const name of ["paper", "strict"] as const) {
   const { points, fit, problem } = study[name];
   console.log(

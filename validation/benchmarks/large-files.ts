@@ -42,7 +42,8 @@ await benchmark((folder) => {
   );
   report("2 kHz from two files", "sft make --tsft 900 --freq 20:2000 --strain", join(folder, "[01].hdf5"));
   writeSfts(broadband(), join(folder, "wide"));
-  const search = "search --freq 170.2:170.3 --asini 0.5:1.5 --period 1d:1.01d --sky 2.1,-0.6,0.3 --sfts";
+  const search =
+    "search --statistic power --freq 170.2:170.3 --asini 0.5:1.5 --period 1d:1.01d --sky 2.1,-0.6,0.3 --sfts";
   report(
     `0.1 Hz of ${((BROADBAND_SFTS * 2000 * 900 * 8) / 1e9).toFixed(1)} GB of SFTs`,
     search,

@@ -39,8 +39,11 @@ test("hardware injection 3 is the only candidate in real O1 noise, and the follo
 
 test("the other strip has no candidate, isolated or binary, but for a star that LALSuite adds", async () => {
   const quiet = makeStrip("crab", join(cwd, "crab"), 900);
-  const binary = "--freq 59.3:59.4 --asini 0.5:1.5 --period 1d:1.01d --sky 1.5,0.3,0.5";
-  for (const [name, region] of Object.entries({ isolated: "--freq 59.3:59.4 --fdot -1e-9:1e-10", binary }))
+  const binary = "--freq 59.3:59.4 --asini 0.5:1.5 --period 1d:1.01d --sky 1.5,0.3,0.5 --preset quick";
+  for (const [name, region] of Object.entries({
+    isolated: "--freq 59.3:59.4 --fdot -1e-9:1e-10 --preset quick",
+    binary,
+  }))
     expect((await searchStrip(quiet, region, join(cwd, name))).candidates).toEqual([]);
   const added = withStarAdded(quiet, join(cwd, "added"), ADDED_STARS.BS2, 1e-24);
   expectOnly(ADDED_STARS.BS2, await searchStrip(added, binary, join(cwd, "found")), added);

@@ -3,11 +3,13 @@ import { readdirSync, readFileSync } from "node:fs";
 import { gunzipSync } from "node:zlib";
 import { addSignals, parseNoiseCurve, simulateSfts } from "@skyhough/injection";
 import { parseLineList } from "@skyhough/peakmap";
-import { score, search } from "@skyhough/search";
+import { search as searchOnLadder } from "@skyhough/search";
 import seedrandom from "seedrandom";
 import { beforeAll, expect, test } from "vitest";
 import { binsApart, DAY, meanAndDeviation, REGIONS, randomTemplate, STAR, sourceOf } from "../fixtures.js";
 import { o1Times, shared } from "../lalsuite.js";
+import { score, search } from "../power.js";
+import { isCandidate } from "../rough-noise.js";
 
 const listOf = (name) => parseLineList(readFileSync(shared("data/lines", name), "utf8"), name);
 const curveOf = (detector) =>
@@ -77,4 +79,12 @@ test("an injection at depth 18 beside a line is the first outlier, and without t
   const unlisted = await search(set, { ...REGION, sky: { ...star, radiusRad: 0 } }, { toplist: 1 });
   const holdsLine = ({ detector, lowHz, highHz }) => detector === "H1" && lowHz < 74.5 && highHz > 74.5;
   expect(unlisted.run.foundLines.filter(holdsLine)).toHaveLength(1);
+});
+
+test("the ladder finds that injection too, and nothing else", async () => {
+  const near = { ...REGION, sky: { ...star, radiusRad: 0.4 } };
+  const { outliers } = await searchOnLadder(set, near, { lines, preset: "quick", threads: 1 });
+  const candidates = outliers.filter(isCandidate);
+  expect(candidates).toHaveLength(1);
+  expect(binsApart(candidates[0], star, set[0])).toBeLessThan(0.1);
 });

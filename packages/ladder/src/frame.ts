@@ -26,9 +26,11 @@ export interface Frame {
   readonly ellipse: Freedom;
 }
 
-export function freedomsOf({ region: { fdotHzPerS, orbit } }: Bank): Pick<Frame, "spinDown" | "ellipse"> {
-  const spinDown = !fdotHzPerS ? "left out" : isPinned(fdotHzPerS) ? "pinned" : "searched";
-  if (!orbit?.eccentricity) return { spinDown, ellipse: orbit ? "left out" : "pinned" };
+/** A region that pins the frequency comes from a star's timing, so what it does not name is known to be 0. */
+export function freedomsOf({ region: { frequencyHz, fdotHzPerS, orbit } }: Bank): Pick<Frame, "spinDown" | "ellipse"> {
+  const unnamed = isPinned(frequencyHz) ? "pinned" : "left out";
+  const spinDown = !fdotHzPerS ? unnamed : isPinned(fdotHzPerS) ? "pinned" : "searched";
+  if (!orbit?.eccentricity) return { spinDown, ellipse: orbit ? unnamed : "pinned" };
   const isFixed = !isEccentric(orbit) || (isPinned(orbit.eccentricity) && isPinned(orbit.argpRad));
   return { spinDown, ellipse: isFixed ? "pinned" : "searched" };
 }

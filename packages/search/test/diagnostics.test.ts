@@ -138,7 +138,8 @@ test("on the ladder, the build-up ends at the last rung's significance, and goes
   const sfts = simulated([star]);
   const [scored] = scoreOnLadder(sfts, [star]);
   const { total, steady } = (await diagnose([{ sfts, region }], [scored])).outliers[0].buildUp;
-  expect(total.at(-1) / scored.significance).toBeCloseTo(1, 2);
+  // The score loads fewer bins, and so less of the star's wings.
+  expect(Math.abs(total.at(-1) / scored.significance - 1)).toBeLessThan(0.01);
   for (const curve of [total, steady]) expect(curve[30] / curve[60]).toBeCloseTo(Math.SQRT1_2, 1);
 });
 
