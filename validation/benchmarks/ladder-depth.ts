@@ -24,9 +24,9 @@ const BAND = [170.2, 170.3] as const;
 const STANDARD = { frequencyHz: BAND, orbit: REGIONS.BS2 };
 const CASES: Readonly<Record<string, Case>> = {
   quick: { region: STANDARD, settings: { preset: "quick" }, depths: [21, 23], skyFraction: 1 },
-  standard: { region: STANDARD, settings: {}, depths: [24, 27], skyFraction: 0.25 },
-  "standard-loud": { region: STANDARD, settings: {}, depths: [27], skyFraction: 0.05, cosIota: [0.5, 1] },
-  deep: { region: STANDARD, settings: { preset: "deep" }, depths: [28, 31], skyFraction: 0.02 },
+  standard: { region: STANDARD, settings: {}, depths: [24, 27], skyFraction: 0.1 },
+  "standard-loud": { region: STANDARD, settings: {}, depths: [27], skyFraction: 0.02, cosIota: [0.5, 1] },
+  deep: { region: STANDARD, settings: { preset: "deep" }, depths: [28], skyFraction: 0.01 },
   BS1: { region: { frequencyHz: BAND, orbit: REGIONS.BS1 }, settings: {}, depths: [22, 26], skyFraction: 0.1 },
   BS3: { region: { frequencyHz: BAND, orbit: REGIONS.BS3 }, settings: {}, depths: [24, 28], skyFraction: 0.1 },
   isolated: {

@@ -1,5 +1,5 @@
 /**
- * The studies of docs/sensitivity.md, in Gaussian noise on O1's observing times. Each resumes where it stopped.
+ * The studies of docs/sensitivity.md that have no ladder, in Gaussian noise on O1's observing times. Each resumes where it stopped.
  * Usage: npx tsx validation/benchmarks/sensitivity.ts FOLDER [NAME…]
  * It runs the named studies, or all, and then prints the table of those that FOLDER holds and draws their curves there.
  * The name `table` runs none.
@@ -21,8 +21,8 @@ const PAPER_LOW = "--preset paper --freq 73.6:73.7";
 const COMPARED = `${PAPER_LOW} ${BS2} --box-steps 2 --sky-fraction 0.1 --controls 10`;
 
 const STUDIES: Readonly<Record<string, string>> = {
-  standard: `--freq 170.2:170.3 ${BS2} --box-steps 2 --sky-fraction 0.1 --depths 16,19,22 --injections 600 --controls 100`,
-  deep: `--preset deep --freq 170.2:170.3 ${BS2} --box-steps 2 --sky-fraction 0.04 --depths 17.5,20,24 --injections 600 --controls 100`,
+  standard: `--statistic power --freq 170.2:170.3 ${BS2} --box-steps 2 --sky-fraction 0.1 --depths 16,19,22 --injections 600 --controls 100`,
+  deep: `--statistic power --preset deep --freq 170.2:170.3 ${BS2} --box-steps 2 --sky-fraction 0.04 --depths 17.5,20,24 --injections 600 --controls 100`,
   "paper-BS1-73.6": `${PAPER_LOW} ${BS1} --box-steps 2 --sky-fraction 0.1 --controls 20`,
   "paper-BS2-73.6": `${PAPER_LOW} ${BS2} --box-steps 2 --sky-fraction 0.25 --depths 14,18,22,26,30 --controls 40`,
   "paper-BS3-73.6": `${PAPER_LOW} ${BS3} --box-steps 2 --sky-fraction 0.1 --sure-snr 55 --controls 20`,
@@ -32,7 +32,7 @@ const STUDIES: Readonly<Record<string, string>> = {
   "mismatch-1.6": `${COMPARED} --mismatch 1.6 --sure-snr 60`,
   "rescored-0.001": `${COMPARED} --rescored-fraction 0.001 --sure-snr 55`,
   "option-A": `${COMPARED} --datasets detector --sure-snr 68`,
-  "whole-band": `--freq 170.2:170.3 ${BS2} --box-steps 2 --depths 16 --injections 1`,
+  "whole-band": `--statistic power --freq 170.2:170.3 ${BS2} --box-steps 2 --depths 16 --injections 1`,
 };
 
 function run(folder: string, name: string): void {

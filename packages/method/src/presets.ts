@@ -3,9 +3,9 @@ import type { Preset, SettingsInput } from "./settings-schema.js";
 
 /** How each preset differs from the defaults of the schema. */
 export const PRESET_SETTINGS: Readonly<Record<Preset, SettingsInput>> = {
-  quick: { effort: 0.1, mismatch: 2.2, pixelFactor: 0.8 },
+  quick: { effort: 0.043, mismatch: 2.2, pixelFactor: 0.8 },
   standard: {},
-  deep: { effort: 35, mismatch: 1.3, pixelFactor: 1.1 },
+  deep: { effort: 15 },
   paper: {
     ...PAPER_SPACING,
     noiseModel: "median",

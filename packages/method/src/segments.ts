@@ -54,11 +54,11 @@ const LEAST_OVERSAMPLING = 4;
 /** Relative costs: a cell that is mixed, planning its row, a cell that is folded at one period, a template, and a row that a candidate climbs. */
 const COSTS = { mixed: 0.45, planned: 90, folded: 0.04, template: 2, climbed: 10 };
 /** What the first stage may cost at an effort of 1, for each second of a detector's data. */
-const COST_PER_S = 8000;
+const COST_PER_S = 11_500;
 /** The next shorter segments lose about 7% of the depth, and are not taken unless they cost less than this share. */
 const LEAST_SAVING = 0.8;
 /** How many candidates climb at an effort of 1; but no more than a share of the templates, and no fewer than it takes to see the noise's tail. */
-const CANDIDATES = { perEffort: 150_000, share: 1e-3, least: 2000 };
+const CANDIDATES = { perEffort: 350_000, share: 1e-3, least: 2000 };
 
 /**
  * Where the frequency changes fastest, and the grid is finest.

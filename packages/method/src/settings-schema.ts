@@ -33,7 +33,7 @@ export type StageName = (typeof STAGE_NAMES)[number];
 export type Datasets = "one" | "detector" | `time:${number}`;
 
 /** The network statistic's lattice is coarse, as its ladder refines every candidate. */
-const MISMATCH = 1.44;
+const MISMATCH = 1.3;
 const MAX_TOPLIST = 1e6;
 /** Over 5 Hz of 1800 s SFTs, which is no local estimate of the noise. */
 const MAX_MEDIAN_BINS = 10_001;
@@ -73,7 +73,7 @@ export const SETTINGS = {
   /** The paper's m_t. */
   mismatchTasc: setting(positive, MISMATCH, ["M", "the mismatch of one step in tasc"]),
   /** The paper's P_F: sky steps for each bin of Doppler shift. */
-  pixelFactor: setting(positive, 1, ["X", "sky steps for each bin of Doppler shift"]),
+  pixelFactor: setting(positive, 1.1, ["X", "sky steps for each bin of Doppler shift"]),
   /** Frequency steps for each bin: 1, or with interpolated SFTs 2 or 4. */
   frequencyFactor: setting(
     numberThat((value) => [1, 2, 4].includes(value), "1, 2 or 4"),
