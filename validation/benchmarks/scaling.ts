@@ -51,7 +51,14 @@ await benchmark((folder) => {
       const detectors = times.map((each) => ({ ...each, sqrtSn: SQRT_SN }));
       files.set(data, writeSfts(simulateSfts({ detectors, coherenceS: 900, bandHz, seed: 1 }), join(folder, data)));
     }
-    const args = ["--sfts", ...files.get(data)!, ...flags.split(" "), ...(name === "paper" ? [] : ["--statistic", "power"]), "--threads", "2"];
+    const args = [
+      "--sfts",
+      ...files.get(data)!,
+      ...flags.split(" "),
+      ...(name === "paper" ? [] : ["--statistic", "power"]),
+      "--threads",
+      "2",
+    ];
     const plan = JSON.parse(measureCommand(["plan", ...args, "--json"]).stdout);
     const { coreSeconds, peakMegabytes, mainThreadSeconds } = measureCommand([
       "search",

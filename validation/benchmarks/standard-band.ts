@@ -1,4 +1,4 @@
-// The whole command on the standard band, on two threads and on one, beside the yardstick. Usage: npm run bench
+// The whole command on the standard band, on two threads and on one, beside the yardstick. Usage: npm run bench [-- FLAGS]
 import { join } from "node:path";
 import { readResults } from "@skyhough/search";
 import { catalogSfts } from "@skyhough/sft";
@@ -14,7 +14,12 @@ await benchmark((folder) => {
     injection: injectionText(STAR, 5.5e-25),
   });
   const yardstick = buildYardstick(folder);
-  const args = ["--sfts", sfts, ..."--freq 170.2:170.3 --asini 0.5:1.5 --period 1d:1.01d".split(" ")];
+  const args = [
+    "--sfts",
+    sfts,
+    ..."--freq 170.2:170.3 --asini 0.5:1.5 --period 1d:1.01d".split(" "),
+    ...process.argv.slice(2),
+  ];
   const before = yardstick();
   const plan = JSON.parse(measureCommand(["plan", ...args, "--threads", "2", "--json"]).stdout);
   const runs = [2, 1].map((threads) => {

@@ -47,10 +47,10 @@ export interface MixPlan {
   readonly pieceEnds: Int32Array;
   /** The term after the last of each power. */
   readonly powerEnds: Int32Array;
-  /** [power, 2]: of the square, and of the gains. */
+  /** `[power, 2]`: of the square, and of the gains. */
   readonly scales: Float32Array;
   /**
-   * [term, 4]: its first cell in the table, its weight's real and imaginary part, and the weight of its gains, up to 2047. The
+   * `[term, 4]`: its first cell in the table, its weight's real and imaginary part, and the weight of its gains, up to 2047. The
    * magnitudes of the parts of a power's weights add up to under 2¹⁶.
    */
   readonly terms: Int32Array;
@@ -67,7 +67,7 @@ export interface MixPlan {
 export interface TracePlan {
   /** Blocks in a hop. */
   readonly hop: number;
-  /** [run, 2]: its first block, and its number of hops. A run holds the segments between its hops, and is summed by itself. */
+  /** `[run, 2]`: its first block, and its number of hops. A run holds the segments between its hops, and is summed by itself. */
   readonly runs: Int32Array;
   /** The block at t = 0. */
   readonly originBlock: number;
@@ -75,7 +75,7 @@ export interface TracePlan {
   readonly originCell: number;
   /** Cells for each cycle in a block: a power of two. Cell k of block j has been turned back by k j / `oversampling` cycles. */
   readonly oversampling: number;
-  /** [block, 6]: position and velocity. */
+  /** `[block, 6]`: position and velocity. */
   readonly path: Float32Array;
   /** The row after the last of each block. */
   readonly rowEnds: Int32Array;
