@@ -45,7 +45,7 @@ async function expectBundle(project, skyhough) {
 export async function expectMainJob(project, nativePackage) {
   const skyhough = (text) => run(project, join(project, "node_modules", ".bin", "skyhough"), text.split(" "));
   const read = (path) => JSON.parse(readFileSync(join(project, path), "utf8"));
-  const search = "search --sfts band/*.sft --freq 50:50.1 --asini 0.5:1.5 --period 1d:1.01d --threads 2";
+  const search = "search --sfts band/*.sft --freq 50:50.1 --asini 0.5:1.5 --period 1d:1.01d --preset quick --threads 2";
   const star =
     "{Alpha=2.1;Delta=-0.6;Freq=50.04;refTime=1126073529;h0=2e-24;cosi=1;orbitasini=1.1;orbitPeriod=86900;orbitTp=1126073529}";
   writeFileSync(join(project, "segments.txt"), "1126073529 1126573529");

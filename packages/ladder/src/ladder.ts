@@ -128,10 +128,19 @@ export function ladderOf(blocks: Blocks, kernels: LoadedCells, bank: Bank, lastC
 
   /** @param climbers Best first. */
   function settled(landing: Landing, pass: Pass, climbers: readonly Climber[]): Climber[] {
-    let best = climbers.slice(0, SETTLING.places);
+    let [best, highest] = [climbers.slice(0, SETTLING.places), undefined as Climber | undefined];
     const isRising = ({ merit, gain }: Climber) => merit > SURE_SIGNIFICANCE && gain > SETTLING.gain * merit;
-    for (let extra = 0; extra < SETTLING.passes && isRising(best[0]!); extra++)
-      best = stepped(landing, pass, best).sort((a, b) => b.merit - a.merit);
+    for (let extra = 0; extra < SETTLING.passes && isRising(best[0]!); extra++) {
+      const next = stepped(landing, pass, best);
+      next.forEach((each, i) => {
+        const merit = each.merit - each.gain;
+        if (merit > (highest?.merit ?? 0))
+          highest = { ...each, place: best[i]!.place, merit, gain: 0, move: undefined };
+      });
+      best = next.sort((a, b) => b.merit - a.merit);
+    }
+    // A long step may leave the valley, so one that has not been scored does not replace the highest place that has.
+    if (highest && (isRising(best[0]!) || best[0]!.merit < highest.merit)) best = [highest, ...best.slice(1)];
     return [...best, ...climbers.slice(SETTLING.places)];
   }
 
