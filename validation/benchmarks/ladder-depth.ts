@@ -37,7 +37,7 @@ const CASES: Readonly<Record<string, Case>> = {
   },
   O3: {
     region: { frequencyHz: [144, 144.1], orbit: { asiniS: [40, 200], periodS: [100 * DAY, 1000 * DAY] } },
-    settings: { preset: "deep", coherenceS: 2400 },
+    settings: { effort: 15, coherenceS: 2400 },
     depths: [42],
     skyFraction: 0.001,
     inO3: true,

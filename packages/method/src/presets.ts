@@ -5,7 +5,7 @@ import type { Preset, SettingsInput } from "./settings-schema.js";
 export const PRESET_SETTINGS: Readonly<Record<Preset, SettingsInput>> = {
   quick: { effort: 0.043, mismatch: 2.2, pixelFactor: 0.8 },
   standard: {},
-  deep: { effort: 15 },
+  deep: { effort: 28, mismatch: 1.15, pixelFactor: 1.2 },
   paper: {
     ...PAPER_SPACING,
     noiseModel: "median",
