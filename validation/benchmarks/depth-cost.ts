@@ -26,7 +26,10 @@ save(
   linePlot({
     x: { label: "Cost of the standard band, over that of summed power's standard preset", log: true, range: [0.2, 60] },
     y: { label: "Strict depth (Hz^−1/2)", range: [0, 43] },
-    series: [seriesOf("The ladder: quick, standard, deep", "Ladder"), seriesOf("Summed power: standard, deep", "Power")],
+    series: [
+      seriesOf("The ladder: quick, standard, deep", "Ladder"),
+      seriesOf("Summed power: standard, deep", "Power"),
+    ],
     guides: PUBLISHED,
   }),
 );

@@ -1,5 +1,5 @@
 // Searches of rough noise on O1's observing times: how many have a candidate, and whether the loudest outlier's chance is uniform.
-// Usage: tsx validation/benchmarks/rough-noise.ts COUNT|SEED,SEED… [FIRST_SEED] [EVERY] [pooled|median]
+// Usage: tsx validation/benchmarks/rough-noise.ts COUNT|SEED,SEED… [FIRST_SEED] [EVERY] [pooled|median] [SETTINGS_JSON]
 // The data has every EVERY-th of O1's half-overlapped SFTs. The model was chosen on seeds under 5000.
 import { type SearchOptions, search } from "@skyhough/search";
 import type { OrbitRegion, Range, Region } from "@skyhough/template-bank";
@@ -8,7 +8,7 @@ import { DAY, REGIONS, randomTemplate } from "../fixtures.js";
 import { isCandidate, logBetween, nearEclipticPole, o1Noise, type Random, roughen } from "../rough-noise.js";
 import { uniformityOf } from "../uniformity.js";
 
-const [count = "200", firstSeed = "5001", every = "4", noiseModel = "pooled"] = process.argv.slice(2);
+const [count = "200", firstSeed = "5001", every = "4", noiseModel = "pooled", settings = "{}"] = process.argv.slice(2);
 
 /** Binary and isolated in turn. Every other pair is near an ecliptic pole, where tracks are most like lines. */
 function regionOf(seed: number, frequencyHz: Range, random: Random): Region {
@@ -33,7 +33,14 @@ async function outcomeOf(seed: number) {
     sweptAgain ||= done === 1;
     done = share;
   };
-  const options = { threads: 1, toplist: 300, outliers: 10, noiseModel, onProgress } as SearchOptions;
+  const options = {
+    threads: 1,
+    toplist: 300,
+    outliers: 10,
+    noiseModel,
+    onProgress,
+    ...JSON.parse(settings),
+  } as SearchOptions;
   const { outliers, run } = await search(set, region, options);
   const unvetoed = outliers.filter(({ vetoes }) => vetoes!.length === 0);
   const chance = Math.min(1, ...unvetoed.map((outlier) => outlier.falseAlarmProbability!));

@@ -75,6 +75,9 @@ export function ladderProbability(significance: number, maxima: readonly number[
   const othersAt = (perWidth: number) => deviates.reduce((sum, each) => sum + excessOf(each, perWidth), 0);
   // The largest of them has the harmonic number as its mean.
   const perWidth = whereFallsTo(Math.log(count) + 0.577 - count, (at) => -othersAt(Math.max(0, at)));
-  const own = excessOf(deviateOf(significance, shape), perWidth);
-  return Math.min(bound, chanceOfShare(own / (own + othersAt(perWidth)), count));
+  const deviate = deviateOf(significance, shape);
+  const own = excessOf(deviate, perWidth);
+  // Maxima may lie close by chance, but their tail is no steeper than that of one template.
+  const steepest = 1 - (1 - Math.exp(Math.min(0, logGaussianTail(deviate) - logGaussianTail(anchor)))) ** count;
+  return Math.min(bound, Math.max(steepest, chanceOfShare(own / (own + othersAt(perWidth)), count)));
 }

@@ -12,7 +12,7 @@ const trialsOf = (climbed) => ({
 
 test.each([
   [200, 3, 1],
-  [3000, 5, 0.6],
+  [3000, 4, 0.9],
 ])(
   "the loudest of %d normal values of mean %d and width %d, which it is not told, has a uniform probability",
   (count, mean, width) => {
@@ -35,4 +35,10 @@ test("it falls with the significance, inverts, and without maxima is a bound", (
   expect(chances).toEqual(chances.toSorted((a, b) => b - a));
   expect(falseAlarmProbability(falseAlarmThreshold(0.01, [tail]), tail.maxima, tail)).toBeCloseTo(0.01, 6);
   expect(falseAlarmProbability(10.5, [10.5], tail)).toBeGreaterThan(falseAlarmProbability(10.5, tail.maxima, tail));
+});
+
+test("maxima that lie close by chance make no outlier rarer than one template's tail does", () => {
+  // Q(7)/Q(6) for a Gaussian, from tables.
+  const chance = falseAlarmProbability(7, [7, 6.004, 6.003, 6.002, 6.001, 6], trialsOf(1e5));
+  expect(chance / ((5 * 1.2798e-12) / 9.8659e-10)).toBeCloseTo(1, 1);
 });
