@@ -1,5 +1,5 @@
-// Blind searches of the two strips of real O1 noise, through the command line with default settings.
-// Usage: tsx validation/benchmarks/real-noise.ts
+// Blind searches of the two strips of real O1 noise, through the command line.
+// Usage: tsx validation/benchmarks/real-noise.ts [FLAGS]
 import { join } from "node:path";
 import { catalogSfts } from "@skyhough/sft";
 import type { Template } from "@skyhough/signal";
@@ -24,7 +24,7 @@ const REGIONS = {
 const H0 = 1e-24;
 
 async function printSearch(name: string, sfts: string, region: string, out: string, star?: Template): Promise<void> {
-  const { outliers, candidates, run } = await searchStrip(sfts, region, out);
+  const { outliers, candidates, run } = await searchStrip(sfts, [region, ...process.argv.slice(2)].join(" "), out);
   const loudest = outliers
     .slice(0, 2)
     .map(
