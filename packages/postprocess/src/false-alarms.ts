@@ -2,8 +2,9 @@
 
 import type { NoiseTail, Trials } from "@skyhough/results";
 import { type Bank, bankCounts, type Range } from "@skyhough/template-bank";
-import { ladderNoiseLevel, ladderProbability } from "./ladder-tail.js";
+import { ladderProbability, lastRungTemplates } from "./ladder-tail.js";
 import {
+  chanceOfAny,
   deviateOf,
   logGaussianTail,
   logPairTail,
@@ -35,10 +36,6 @@ export function dimensionsOf(bank: Bank): number {
 export const highestMaxima = (maxima: readonly number[]): number[] =>
   maxima.toSorted((a, b) => b - a).slice(0, MAXIMA_USED);
 
-/** 1 − (1 − p)ⁿ. */
-const chanceOfAny = (logChance: number, count: number): number =>
-  -Math.expm1(count * Math.log1p(-Math.exp(Math.min(0, logChance))));
-
 /**
  * Of the templates along one axis that pass a level, the share that are peaks. Tracks take whole bins, so the significance
  * moves from one template to the next as a random walk does; y is half the level times a step's deviation. This is 2y² ν(2y),
@@ -66,7 +63,7 @@ function peakGain(ratio: number, share: number, { dimensions, refined }: Trials)
 export const noiseLevel = (trials: Trials): number =>
   Math.max(
     MIN_NOISE_LEVEL,
-    trials.ladder ? ladderNoiseLevel(trials) : templateThreshold(1 / Math.max(2, trials.templates), trials),
+    templateThreshold(1 / Math.max(2, trials.ladder ? lastRungTemplates(trials) : trials.templates), trials),
   );
 
 /**

@@ -4,13 +4,13 @@
  */
 import type { Trials } from "@skyhough/results";
 import {
+  chanceOfAny,
   deviateOf,
   logGaussianTail,
   logTail,
   MAXIMA_USED,
   MIN_MAXIMA,
   shapeInOneBand,
-  templateThreshold,
   whereFallsTo,
 } from "./noise-law.js";
 
@@ -22,14 +22,10 @@ const LEFT_OUT_STEPS = 0.3;
 const PEAKS_PER_STEP = 0.7;
 
 /** The templates of a search that had the last rung's segments throughout. The ladder reaches fewer. */
-function lastRungTemplates({ templates, dimensions, ladder }: Trials): number {
+export function lastRungTemplates({ templates, dimensions, ladder }: Trials): number {
   const growth = ladder!.lastCoherenceS / ladder!.coherenceS;
   return templates * growth ** dimensions * Math.max(1, LEFT_OUT_STEPS * growth) ** ladder!.freed;
 }
-
-/** The significance that one of those passes, on average. */
-export const ladderNoiseLevel = (trials: Trials): number =>
-  templateThreshold(1 / Math.max(2, lastRungTemplates(trials)), trials);
 
 /** The chance that the largest of `count` exponential values is over this share of their sum (Fisher 1929). */
 function chanceOfShare(share: number, count: number): number {
@@ -45,9 +41,7 @@ function chanceOfShare(share: number, count: number): number {
 /** If every peak of the last rung were found. */
 function upperBound(significance: number, trials: Trials): number {
   const peaks = Math.max(1, PEAKS_PER_STEP * significance) ** (trials.dimensions + trials.ladder!.freed);
-  return -Math.expm1(
-    lastRungTemplates(trials) * peaks * Math.log1p(-Math.exp(Math.min(0, logTail(significance, trials)))),
-  );
+  return chanceOfAny(logTail(significance, trials), lastRungTemplates(trials) * peaks);
 }
 
 /**
@@ -78,6 +72,6 @@ export function ladderProbability(significance: number, maxima: readonly number[
   const deviate = deviateOf(significance, shape);
   const own = excessOf(deviate, perWidth);
   // Maxima may lie close by chance, but their tail is no steeper than that of one template.
-  const steepest = 1 - (1 - Math.exp(Math.min(0, logGaussianTail(deviate) - logGaussianTail(anchor)))) ** count;
+  const steepest = chanceOfAny(logGaussianTail(deviate) - logGaussianTail(anchor), count);
   return Math.min(bound, Math.max(steepest, chanceOfShare(own / (own + othersAt(perWidth)), count)));
 }

@@ -137,3 +137,7 @@ export function lawOfSample(shapes: readonly Required<NoiseShape>[]): NoiseLaw {
   const others = rest.map((group) => ({ share: group.length / shapes.length, ...meanOf(group) }));
   return { ...meanOf(most!), ...(others.length > 0 && { others }) };
 }
+
+/** 1 − (1 − p)ⁿ. */
+export const chanceOfAny = (logChance: number, count: number): number =>
+  -Math.expm1(count * Math.log1p(-Math.exp(Math.min(0, logChance))));

@@ -75,6 +75,10 @@ function rowsOfCause(
     : rowsNearTrack(terms, cause!, significance, flags);
 }
 
+/** Whether a track is explained by louder causes, given what is `left` of its significance without them. */
+export const isSidelobe = (significance: number, left: number, noiseLevel: number): boolean =>
+  left < significance - MIN_LOSS && left < Math.max(noiseLevel, significance / 3);
+
 /** The finding that a track takes the most from. */
 export function mainCause(terms: TrackTerms, causes: readonly Finding[], context: VetoContext): Finding {
   if (causes.length === 1) return causes[0]!;
@@ -114,7 +118,7 @@ export function sift(clusters: Iterable<Cluster>, evidence: Evidence, { count, c
     for (const each of causes) rowsOfCause(terms, each, evidence, masked);
     const whole = partOf(terms);
     const left = significanceWithout(whole, partOf(terms, masked));
-    if (left < whole.sum - MIN_LOSS && left < Math.max(evidence.noiseLevel, whole.sum / 3)) {
+    if (isSidelobe(whole.sum, left, evidence.noiseLevel)) {
       const { members } = mainCause(terms, causes, evidence);
       for (const member of cluster) members.push(member);
       if (left < evidence.noiseLevel) addMaximum(maxima, left, terms);

@@ -1,8 +1,8 @@
 /** Goes down the ladder's clusters, and takes each cause out of the data before the next is judged. Stars then cost one another nothing. */
 import type { Cluster } from "./clusters.js";
 import { MAXIMA_USED } from "./noise-law.js";
-import { type Evidence, type Finding, findingOf, mainCause, type Sifted } from "./sift.js";
-import { MIN_LOSS, partOf } from "./terms.js";
+import { type Evidence, type Finding, findingOf, isSidelobe, mainCause, type Sifted } from "./sift.js";
+import { partOf } from "./terms.js";
 
 /** Bounds the work. A signal with more sidelobes than this is loud enough for a new sweep. */
 const MAX_SIDELOBES = 1000;
@@ -39,7 +39,7 @@ export function siftBySubtraction(
     }
     const terms = evidence.termsOf(cluster[0]!);
     const left = partOf(terms).sum;
-    if (causes.length > 0 && left < significance - MIN_LOSS && left < Math.max(evidence.noiseLevel, significance / 3)) {
+    if (causes.length > 0 && isSidelobe(significance, left, evidence.noiseLevel)) {
       const { members } = mainCause(causes.length > 1 ? first.termsOf(cluster[0]!) : terms, causes, first);
       for (const member of cluster) members.push(member);
       sidelobes++;
