@@ -38,10 +38,12 @@ export function antennaPatterns(motion: DetectorMotion, sky: SkyPosition, psiRad
   const [a, b] = [new Float64Array(motion.gpsSeconds.length), new Float64Array(motion.gpsSeconds.length)];
   fillPatterns(motion, sky, a, b);
   const [cos, sin] = [Math.cos(2 * psiRad), Math.sin(2 * psiRad)];
-  return {
-    plus: a.map((value, row) => value * cos + b[row]! * sin),
-    cross: b.map((value, row) => value * cos - a[row]! * sin),
-  };
+  for (let row = 0; psiRad !== 0 && row < a.length; row++) {
+    const plus = a[row]! * cos + b[row]! * sin;
+    b[row] = b[row]! * cos - a[row]! * sin;
+    a[row] = plus;
+  }
+  return { plus: a, cross: b };
 }
 
 /** F₊² + F×² for each row. It does not depend on ψ. `into` saves an allocation. */

@@ -25,6 +25,9 @@ const MAX_HARMONICS = 5;
 /** Periods share their products if their orbits part by under this many turns at the ends of the data. */
 const SHARED_TURNS = 0.06;
 
+export const basisSize = (harmonics: number): number =>
+  harmonics > 0 ? BASIS.harmonics + 4 * Math.min(MAX_HARMONICS, harmonics) : BASIS.delay;
+
 /** For each pair: its two times at the barycentre, its mean position, the phases of the sky's three parts, and its weight. */
 function pairsOf({ blocks, path, originBlock, padding }: Frame, outlook: Outlook, hop: number) {
   const { first, second, shares } = samplePairs(blocks.rowEnds, outlook.weights, hop, PAIRS);
@@ -54,13 +57,13 @@ function pairsOf({ blocks, path, originBlock, padding }: Frame, outlook: Outlook
 }
 
 function gramOf({ pairs, scale }: ReturnType<typeof pairsOf>, rate: number, harmonics: number): Gram {
-  const size = harmonics > 0 ? BASIS.harmonics + 4 * harmonics : BASIS.delay;
+  const size = basisSize(harmonics);
   const [products, parts] = [new Float64Array(size * size), new Float64Array(size)];
   for (const { from, to, position, moved, weight } of pairs) {
     const time = (from + to) / 2;
     parts[BASIS.constant] = to - from;
     parts[BASIS.time] = (to - from) * time;
-    parts.set(moved, BASIS.sky);
+    for (let axis = 0; axis < 3; axis++) parts[BASIS.sky + axis] = moved[axis]!;
     for (let h = 1, at = BASIS.harmonics; h <= harmonics; h++, at += 4) {
       const radPerBlock = 2 * Math.PI * h * rate;
       const length = (2 * Math.sin((radPerBlock * (to - from)) / 2)) / radPerBlock;

@@ -6,7 +6,7 @@ import { TRACK_FIELDS } from "@skyhough/hough";
 import { AXES, AXIS, fieldChanger, freeAxes, leftOutAxes, moved, valueOn } from "./axes.js";
 import type { Place } from "./climber.js";
 import type { Frame } from "./frame.js";
-import { BASIS, type Gram, inBasis } from "./metric.js";
+import { BASIS, basisSize, type Gram, inBasis } from "./metric.js";
 
 export interface StepRules {
   readonly harmonics: number;
@@ -120,7 +120,7 @@ function longestStep(
 
 export function stepperOf(frame: Frame, { harmonics, gramAt, freesAll, growth, expectedMismatch }: StepRules): Stepper {
   const [axes, leftOut, changeOf] = [freeAxes(frame, freesAll), leftOutAxes(frame), fieldChanger(frame, harmonics)];
-  const [count, { carrier }, { size }] = [axes.length, frame, gramAt(1, harmonics)];
+  const [count, { carrier }, size] = [axes.length, frame, basisSize(harmonics)];
   const changes = axes.map(() => new Float64Array(TRACK_FIELDS + 2 * harmonics));
   const [inBases, weighted, phasors] = [
     axes.map(() => new Float64Array(size)),

@@ -17,11 +17,17 @@ export function hopMatrices(
 ): Float64Array {
   const matrices = new Float64Array(3 * (hopCount(blocks, hop) + 2));
   for (let at = 3, row = 0; row < plus.length; at += 3) {
+    let aa = 0;
+    let bb = 0;
+    let ab = 0;
     for (const end = firstRowOf(blocks, hop, at / 3); row < end; row++) {
-      matrices[at]! += variances[row]! * plus[row]! * plus[row]!;
-      matrices[at + 1]! += variances[row]! * cross[row]! * cross[row]!;
-      matrices[at + 2]! += variances[row]! * plus[row]! * cross[row]!;
+      aa += variances[row]! * plus[row]! * plus[row]!;
+      bb += variances[row]! * cross[row]! * cross[row]!;
+      ab += variances[row]! * plus[row]! * cross[row]!;
     }
+    matrices[at] = aa;
+    matrices[at + 1] = bb;
+    matrices[at + 2] = ab;
   }
   return matrices;
 }
@@ -70,20 +76,29 @@ export function shapeOf(matrices: Float64Array): { skewness: number; kurtosis: n
   return { skewness: (2 * third) / deviation ** 3, kurtosis: (6 * fourth) / deviation ** 4 };
 }
 
-/** The eigenvalues of [A C; C B], larger first, each with its unit vector. */
-export function principalAxes(a: number, b: number, c: number): { value: number; cos: number; sin: number }[] {
-  const [half, angleRad] = [Math.sqrt(((a - b) / 2) ** 2 + c * c), Math.atan2(2 * c, a - b) / 2];
-  const [cos, sin] = [Math.cos(angleRad), Math.sin(angleRad)];
-  return [
-    { value: (a + b) / 2 + half, cos, sin },
-    { value: (a + b) / 2 - half, cos: -sin, sin: cos },
-  ];
+/**
+ * The eigenvalues of each segment's [A C; C B], larger first, each with its unit vector: [segment, 2, (value, cos, sin)].
+ *
+ * @param segments Their numbers.
+ */
+export function segmentAxes(matrices: Float64Array, segments: readonly number[]): Float64Array {
+  const axes = new Float64Array(6 * segments.length);
+  for (let i = 0, to = 0; i < segments.length; i++, to += 6) {
+    const at = 3 * segments[i]!;
+    const a = matrices[at]! + matrices[at + 3]!;
+    const b = matrices[at + 1]! + matrices[at + 4]!;
+    const c = matrices[at + 2]! + matrices[at + 5]!;
+    const half = Math.sqrt(((a - b) * (a - b)) / 4 + c * c);
+    // Of the two forms of the vector, the one that is no difference of near equals.
+    const long = Math.abs(a - b) / 2 + half || 1;
+    const perLength = 1 / Math.sqrt(long * long + c * c);
+    const cos = perLength * (a >= b ? long : c);
+    const sin = perLength * (a >= b ? c : long);
+    axes[to] = (a + b) / 2 + half;
+    axes[to + 3] = (a + b) / 2 - half;
+    axes[to + 1] = axes[to + 5] = cos;
+    axes[to + 2] = sin;
+    axes[to + 4] = -sin;
+  }
+  return axes;
 }
-
-/** Those of segment i. */
-export const segmentAxes = (matrices: Float64Array, i: number): ReturnType<typeof principalAxes> =>
-  principalAxes(
-    matrices[3 * i]! + matrices[3 * i + 3]!,
-    matrices[3 * i + 1]! + matrices[3 * i + 4]!,
-    matrices[3 * i + 2]! + matrices[3 * i + 5]!,
-  );

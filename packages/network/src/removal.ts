@@ -57,16 +57,17 @@ export function subtractStar(blocks: Blocks, coherenceS: number, star: Template)
     hopSums(blocks, hop, course.patterns, samples),
     hopMatrices(blocks, hop, course.patterns, samples.variances),
   ];
-  const fits = Array.from({ length: (hopCount(blocks, hop) >> 1) + 1 }, (_, i) => 2 * i).flatMap((segment) =>
-    segmentAxes(matrices, segment).map((axis) => {
-      const along = (part: number) =>
-        [0, 4].reduce(
-          (sum, at) => sum + axis.cos * sums[4 * segment + at + part]! + axis.sin * sums[4 * segment + at + part + 2]!,
-          0,
-        );
-      return { ...axis, segment, x: along(0), y: along(1) };
-    }),
-  );
+  const segments = Array.from({ length: (hopCount(blocks, hop) >> 1) + 1 }, (_, i) => 2 * i);
+  const axes = segmentAxes(matrices, segments);
+  const fits = Array.from({ length: 2 * segments.length }, (_, i) => {
+    const [segment, value, cos, sin] = [segments[i >> 1]!, axes[3 * i]!, axes[3 * i + 1]!, axes[3 * i + 2]!];
+    const along = (part: number) =>
+      [0, 4].reduce(
+        (sum, at) => sum + cos * sums[4 * segment + at + part]! + sin * sums[4 * segment + at + part + 2]!,
+        0,
+      );
+    return { segment, value, cos, sin, x: along(0), y: along(1) };
+  });
   // A sum's mean power is λ + strength × λ², for each eigenvalue λ.
   const total = (of: (fit: (typeof fits)[number]) => number) => fits.reduce((sum, fit) => sum + of(fit), 0);
   const strength = Math.max(

@@ -69,14 +69,17 @@ function drafter(
   return (patch) => {
     const { plus, cross } = antennaPatterns(blocks.motion, meanPosition(patch));
     const matrices = hopMatrices(blocks, segments.hop, { plus, cross }, blocks.variances);
-    const axes = indices
-      .map((i) => segmentAxes(matrices, i))
-      .map((two) => (two[1]!.value > LEAST_SECOND_POWER * two[0]!.value ? two : [two[0]!]));
-    const variance = axes.reduce((sum, own) => sum + own[0]!.value ** 2 + (own[1]?.value ?? 0) ** 2, 0) / axes.length;
+    const axes = segmentAxes(matrices, indices);
+    const hasSecond = (segment: number) => axes[6 * segment + 3]! > LEAST_SECOND_POWER * axes[6 * segment]!;
+    let variance = 0;
+    for (let segment = 0; segment < indices.length; segment++)
+      variance += (axes[6 * segment]! ** 2 + (hasSecond(segment) ? axes[6 * segment + 3]! ** 2 : 0)) / indices.length;
     const counts = countsPerSigma / Math.sqrt(variance) || 0;
     let [power, term] = [0, 0];
     const addPower = (segment: number, cos: number, sin: number): void => {
-      let [sum, largest, largestGain] = [0, 0, 0];
+      let sum = 0;
+      let largest = 0;
+      let largestGain = 0;
       for (let row = firstRows[segment]!; row < endRows[segment]!; row++) {
         const weight = cos * plus[row]! + sin * cross[row]!;
         sum += Math.abs(weight * scales[row]!);
@@ -96,7 +99,8 @@ function drafter(
     };
     for (let piece = 0; piece < pieceEnds.length; piece++) {
       const segment = Math.floor(piece / drifts);
-      for (const { cos, sin } of axes[segment]!) addPower(segment, cos, sin);
+      addPower(segment, axes[6 * segment + 1]!, axes[6 * segment + 2]!);
+      if (hasSecond(segment)) addPower(segment, axes[6 * segment + 4]!, axes[6 * segment + 5]!);
       pieceEnds[piece] = power;
     }
     const used = {

@@ -28,7 +28,8 @@ export function cleaner(
     noise.spectrumInto(sft, spectrum, modelGains);
     let peak = 0;
     for (let i = 0, at = startOf(sft); i < count; i++, at += 2) {
-      const [real, imaginary] = [data.data[at]!, data.data[at + 1]!];
+      const real = data.data[at]!;
+      const imaginary = data.data[at + 1]!;
       powers[i] = (2 * (real * real + imaginary * imaginary)) / (coherenceS * own[i]!);
       if (powers[i]! > peak) peak = powers[i]!;
     }
@@ -47,9 +48,13 @@ export function cleaner(
     noisePerHz: levels.map((level) => Math.max(level, leastNoise || 0)),
     clean(sft) {
       measure(sft);
-      for (let i = 0; i < count; i++) fresh[i] = levels[sft]! / own[i]!;
       // The noise's shape seldom changes from one SFT to the next, but for rounding.
-      if (!fresh.every((weight, i) => Math.abs(weight - weights[i]!) <= 1e-9 * weight)) {
+      let isSame = true;
+      for (let i = 0; i < count; i++) {
+        fresh[i] = levels[sft]! / own[i]!;
+        isSame &&= Math.abs(fresh[i]! - weights[i]!) <= 1e-9 * fresh[i]!;
+      }
+      if (!isSame) {
         weights.set(fresh);
         shapes = toneShapes(modelGains, noise.taper, bins.first - noiseBins.first, weights);
       }

@@ -86,21 +86,30 @@ function floorOf({ width, usable }: Spectrogram, inTime: Float32Array, inDay: Fl
   });
 }
 
-/** Writes 1/F and the gain of each cell in a row. */
-export function shapeInto(
-  { spectrogram, inTime, inDay, floor }: Pick<Fit, "spectrogram" | "inTime" | "inDay" | "floor">,
-  row: number,
-  inverses: Float64Array,
-  gains: Float64Array,
-): void {
-  const { width, blockRows, dayPhases } = spectrogram;
-  const time = Math.floor(row / blockRows) * width;
-  const day = dayPhases[row]! * width;
-  for (let column = 0; column < width; column++) {
-    const inverse = inTime[time + column]! * inDay[day + column]!;
-    inverses[column] = inverse;
-    gains[column] = gainOf(floor[column]! * inverse);
-  }
+/** A function that gives 1/F and the gain of each cell in a row. They are valid until the next call. */
+export function shaper({
+  spectrogram: { width, blockRows, dayPhases },
+  features,
+  inTime,
+  inDay,
+  floor,
+}: Pick<Fit, "spectrogram" | "features" | "inTime" | "inDay" | "floor">) {
+  const shape = { inverses: new Float64Array(width), gains: new Float64Array(width) };
+  const isDaily = features.some((feature) => feature.isDaily);
+  const changes = features.length > 0;
+  let [lastTime, lastDay] = [-1, -1];
+  return (row: number): typeof shape => {
+    const time = changes ? Math.floor(row / blockRows) * width : 0;
+    const day = isDaily ? dayPhases[row]! * width : 0;
+    if (time === lastTime && day === lastDay) return shape;
+    for (let column = 0; column < width; column++) {
+      const inverse = inTime[time + column]! * inDay[day + column]!;
+      shape.inverses[column] = inverse;
+      shape.gains[column] = gainOf(floor[column]! * inverse);
+    }
+    [lastTime, lastDay] = [time, day];
+    return shape;
+  };
 }
 
 function peakOf(power: Float32Array, start: number, inverses: Float64Array, gains: Float64Array): number {
@@ -117,12 +126,11 @@ export function fitWith(spectrogram: Spectrogram, features: readonly Feature[], 
   const { width, blocks, power, scales, independentBins } = spectrogram;
   const [inTime, inDay] = [new Float32Array(blocks * width).fill(1), new Float32Array(DAY_PHASES * width).fill(1)];
   for (const feature of features) divideBy(feature.isDaily ? inDay : inTime, width, feature);
-  const shape = { spectrogram, inTime, inDay, floor: floorOf(spectrogram, inTime, inDay) };
-  const [inverses, gains] = [new Float64Array(width), new Float64Array(width)];
-  const peaks = new Float64Array(scales.length);
+  const shape = { spectrogram, features, inTime, inDay, floor: floorOf(spectrogram, inTime, inDay) };
+  const [shapeOf, peaks] = [shaper(shape), new Float64Array(scales.length)];
   const inStrain = scales.map((scale, row) => {
-    if (row === 0 || features.length > 0) shapeInto(shape, row, inverses, gains);
     if (scale === 0) return 0;
+    const { inverses, gains } = shapeOf(row);
     const level = ownLevel(power, row * width, inverses, gains);
     peaks[row] = peakOf(power, row * width, inverses, gains) / level || 0;
     return scale * level;
@@ -134,7 +142,7 @@ export function fitWith(spectrogram: Spectrogram, features: readonly Feature[], 
   ];
   const most = MAX_QUIETNESS * quantile(inverseLevels.filter(Boolean), 0.9);
   const weights = inverseLevels.map((weight) => Math.min(most, weight));
-  return { ...shape, features, levels, clips: fitClips(peaks), levelBins, weights, unit };
+  return { ...shape, levels, clips: fitClips(peaks), levelBins, weights, unit };
 }
 
 /** Calls `visit` with each usable row's power over its noise, and its gains. Both are valid until the next call. */
@@ -144,10 +152,10 @@ export function forEachRow(
   [firstRow, endRow] = [0, fit.levels.length],
 ): void {
   const { width, power } = fit.spectrogram;
-  const [inverses, gains, powers] = [new Float64Array(width), new Float64Array(width), new Float64Array(width)];
+  const [shapeOf, powers] = [shaper(fit), new Float64Array(width)];
   for (let row = firstRow; row < endRow; row++) {
-    if (row === firstRow || fit.features.length > 0) shapeInto(fit, row, inverses, gains);
     if (fit.levels[row] === 0) continue;
+    const { inverses, gains } = shapeOf(row);
     const perLevel = 1 / fit.levels[row]!;
     for (let column = 0; column < width; column++)
       powers[column] = power[row * width + column]! * inverses[column]! * perLevel;

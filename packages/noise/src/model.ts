@@ -1,7 +1,7 @@
 import { DAY_S } from "@skyhough/ephemeris";
 import type { BinRange, SftLayout, SftSeries } from "@skyhough/sft";
 import { byColumns } from "./features.js";
-import { type Fit, shapeInto } from "./fit.js";
+import { type Fit, shaper } from "./fit.js";
 import { fitPanel, isBroad } from "./panel-fit.js";
 import { overlapOf, type Panel, panelsOver } from "./panels.js";
 import { spectrogramOf } from "./spectrogram.js";
@@ -95,17 +95,14 @@ const usableIn = ({ window, fit }: FittedPanel, range: BinRange): number => {
 /** Sₙ over the band for each SFT. If the band is all masked, that of the panel's other bins. */
 function bandNoise(panel: FittedPanel, band: BinRange, coherenceS: number): Float64Array {
   const { fit, window } = panel;
-  const { width, usable, scales } = fit.spectrogram;
+  const { usable, scales } = fit.spectrogram;
   const { first, end } = usableIn(panel, band) > 0 ? overlapOf(window, band) : window;
-  const [inverses, gains, count] = [new Float64Array(width), new Float64Array(width), usableIn(panel, { first, end })];
-  let mean = 0;
+  const [shapeOf, count] = [shaper(fit), usableIn(panel, { first, end })];
   return fit.levels.map((level, sft) => {
-    if (sft === 0 || fit.features.length > 0) {
-      shapeInto(fit, sft, inverses, gains);
-      mean = 0;
-      for (let at = first - window.first; at < end - window.first; at++)
-        if (usable[at] && gains[at]) mean += inverses[at]! / count;
-    }
+    const { inverses, gains } = shapeOf(sft);
+    let mean = 0;
+    for (let at = first - window.first; at < end - window.first; at++)
+      if (usable[at] && gains[at]) mean += inverses[at]! / count;
     return ((2 / coherenceS) * level * scales[sft]!) / mean || Infinity;
   });
 }
@@ -118,7 +115,7 @@ function detectorNoise(
 ): DetectorNoise {
   const { detector, coherenceS } = series;
   const home = panels.find((panel) => usableIn(panel, panel.window) > 0) ?? panels[0]!;
-  const { taper, width } = home.fit.spectrogram;
+  const { taper } = home.fit.spectrogram;
   const levelBins = Math.max(1, home.fit.levelBins);
   const [usable, meanPower] = [new Uint8Array(bins.end - bins.first), new Float64Array(bins.end - bins.first).fill(1)];
   for (const panel of panels) {
@@ -130,18 +127,18 @@ function detectorNoise(
       meanPower[bin - bins.first]! += (shared - Number(bin >= home.window.first && bin < home.window.end)) / levelBins;
     }
   }
-  const [inverses, ownGains] = [new Float64Array(width), new Float64Array(width)];
+  const shapes = panels.map(({ fit }) => shaper(fit));
   const spectrumInto: DetectorNoise["spectrumInto"] = (sft, noisePerHz, gains) => {
-    for (const { core, window, fit } of panels) {
+    panels.forEach(({ core, window, fit }, i) => {
       const { first, end } = overlapOf(core, bins);
       const level = (2 / coherenceS) * fit.levels[sft]! * fit.spectrogram.scales[sft]!;
-      if (first < end) shapeInto(fit, sft, inverses, ownGains);
+      const shape = shapes[i]!(sft);
       for (let bin = first; bin < end; bin++) {
-        const gain = level > 0 ? ownGains[bin - window.first]! : 0;
+        const gain = level > 0 ? shape.gains[bin - window.first]! : 0;
         gains[bin - bins.first] = gain;
-        noisePerHz[bin - bins.first] = gain > 0 ? level / inverses[bin - window.first]! : Infinity;
+        noisePerHz[bin - bins.first] = gain > 0 ? level / shape.inverses[bin - window.first]! : Infinity;
       }
-    }
+    });
   };
   const bandNoisePerHz = bandNoise(home, band, coherenceS);
   return {

@@ -126,6 +126,11 @@ function undoWindows({ samples, weights, variances }: DetectorSeries, least: num
   }
 }
 
+function differs(gains: Float64Array, known: Float32Array, offset: number): boolean {
+  for (let i = 0; i < gains.length; i++) if (Math.abs(gains[i]! - known[offset + i]!) > SAME_GAIN) return true;
+  return false;
+}
+
 function detectorSeries(
   series: SftSeries,
   sfts: Iterable<number>,
@@ -151,7 +156,7 @@ function detectorSeries(
     total += weight;
     const { first, lag, real, imaginary } = invert(sft, weight, values);
     const known = gainChanges.at(-1)?.gains;
-    if (!known || gains.some((gain, i) => Math.abs(gain - known[offset + i]!) > SAME_GAIN)) {
+    if (!known || differs(gains, known, offset)) {
       // SFTs that overlap hand over in the middle of what they share.
       gainChanges.push({ sample: known ? (first + lastEnd) / 2 : 0, gains: new Float32Array(gainSums.length) });
       gainChanges.at(-1)!.gains.set(gains, offset);

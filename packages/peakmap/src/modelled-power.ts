@@ -82,6 +82,11 @@ function planeOf(set: readonly SftSeries[], noises: readonly DetectorNoise[], ro
   return { power: ndarray(power, [rows.sft.length, count]), gains, peaks };
 }
 
+function hasLowGain(gains: Uint8Array): boolean {
+  for (let at = 0; at < gains.length; at++) if (gains[at]! < FULL_GAIN) return true;
+  return false;
+}
+
 function estimateOf(
   { detector, taper, usable, meanPower, levelBins }: DetectorNoise,
   options: PowerOptions,
@@ -126,7 +131,7 @@ export function modelledPowerMap(
     medianBins,
     power: whole.power,
     between: between.map(({ power }) => power),
-    gains: gains.some((plane) => plane.some((gain) => gain < FULL_GAIN)) ? gains : undefined,
+    gains: gains.some(hasLowGain) ? gains : undefined,
     noisePerHz: Float64Array.from(rows.series, (series, row) => noises[series]!.bandNoisePerHz[rows.sft[row]!]!),
     peaks: whole.peaks,
     estimates: noises.map((noise) => estimateOf(noise, options)),

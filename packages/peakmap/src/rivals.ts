@@ -24,20 +24,27 @@ const STILL_BINS = 0.3;
 const LINEAR_SHARES = [-1, -0.5, 0, 0.5, 1];
 const PSI_RAD = [0, 1, 2, 3].map((step) => (step * Math.PI) / 16);
 
-const meanOf = (values: ArrayLike<number>): number =>
-  Float64Array.from(values).reduce((a, b) => a + b, 0) / values.length;
+function meanOf(values: ArrayLike<number>): number {
+  let sum = 0;
+  for (let i = 0; i < values.length; i++) sum += values[i]!;
+  return sum / values.length;
+}
 
 /**
  * Stars are still within an ellipse around each ecliptic pole, whose axes follow from the spread of the Earth's velocity.
  * @internal
  */
 export function stillShareOf(beta: Float64Array, frequencyBins: number): number {
-  const centred = [0, 1, 2].map((axis) => {
-    const values = Float64Array.from({ length: beta.length / 3 }, (_, row) => beta[3 * row + axis]!);
-    const mean = meanOf(values);
-    return values.map((value) => ((value - mean) * frequencyBins) / STILL_BINS);
-  });
-  const covariance = (a: number, b: number) => meanOf(centred[a]!.map((value, row) => value * centred[b]![row]!));
+  const count = beta.length / 3;
+  const covariance = (a: number, b: number): number => {
+    let [sumA, sumB, products] = [0, 0, 0];
+    for (let at = 0; at < beta.length; at += 3) {
+      sumA += beta[at + a]!;
+      sumB += beta[at + b]!;
+      products += beta[at + a]! * beta[at + b]!;
+    }
+    return ((products - (sumA * sumB) / count) / count) * (frequencyBins / STILL_BINS) ** 2;
+  };
   const minor = (a: number, b: number) => covariance(a, a) * covariance(b, b) - covariance(a, b) ** 2;
   const [trace, product] = [
     covariance(0, 0) + covariance(1, 1) + covariance(2, 2),
