@@ -54,24 +54,25 @@ export function foldLayout(template: Template, sight: LineOfSight, coherenceS: n
   };
 }
 
-/** Σ w z and Σ w² in each column of the picture, along the line `shift` columns of the map from its middle. */
-function lineSums(
-  { cells: { data, shape }, mask }: Peakmap,
+/** Σ w z and Σ w² in each cell of the picture: [column, bin]. */
+function cellSums(
+  { cells, mask, columnsPerBin }: Peakmap,
   weights: Float64Array,
   middles: Int32Array,
   places: Int32Array,
-  shift: number,
-  columns: number,
+  { columns, reachBins }: FoldLayout,
 ): { sums: Float64Array; squares: Float64Array } {
-  const [rows, mapColumns] = [weights.length, shape[1]! | 0];
-  const [sums, squares] = [new Float64Array(columns), new Float64Array(columns)];
+  const [data, rows, mapColumns, height] = [cells.data, weights.length, cells.shape[1]! | 0, 2 * reachBins + 1];
+  const [sums, squares] = [new Float64Array(columns * height), new Float64Array(columns * height)];
   for (let row = 0; row < rows; row++) {
-    const column = middles[row]! + shift;
-    if (column < 0 || column >= mapColumns) continue;
     const weight = weights[row]!;
-    const place = places[row]!;
-    sums[place]! += weight * data[column * rows + row]!;
-    squares[place]! += (weight * (1 - (mask?.bins[mask.rowStarts[row]! + column] ?? 0))) ** 2;
+    for (let bin = 0, at = places[row]! * height; bin < height; bin++, at++) {
+      const column = (middles[row]! + (bin - reachBins) * columnsPerBin) | 0;
+      if (column < 0 || column >= mapColumns) continue;
+      const open = mask ? weight * (1 - mask.bins[mask.rowStarts[row]! + column]!) : weight;
+      sums[at]! += weight * data[column * rows + row]!;
+      squares[at]! += open * open;
+    }
   }
   return { sums, squares };
 }
@@ -89,13 +90,11 @@ export function foldedPower(map: Peakmap, weights: Float64Array, layout: FoldLay
   }
   // Overlapping SFTs widen every cell's noise about as much as that of the whole middle line.
   const widening = trackDeviation(map, weights, middles) / Math.sqrt(squares);
-  const lines = Array.from({ length: 2 * reachBins + 1 }, (_, bin) =>
-    lineSums(map, weights, middles, places, (bin - reachBins) * columnsPerBin, columns),
-  );
-  const significance = Array.from({ length: columns }, (_, at) =>
-    lines.map((line) =>
-      line.squares[at]! > 0 ? toHundredths(line.sums[at]! / Math.sqrt(line.squares[at]!) / widening) : null,
-    ),
+  const [cells, height] = [cellSums(map, weights, middles, places, layout), 2 * reachBins + 1];
+  const significanceAt = (at: number) =>
+    cells.squares[at]! > 0 ? toHundredths(cells.sums[at]! / Math.sqrt(cells.squares[at]!) / widening) : null;
+  const significance = Array.from({ length: columns }, (_, column) =>
+    Array.from({ length: height }, (_, bin) => significanceAt(column * height + bin)),
   );
   return { against, straightened, significance, trackBins };
 }

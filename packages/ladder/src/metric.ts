@@ -56,30 +56,39 @@ function pairsOf({ blocks, path, originBlock, padding }: Frame, outlook: Outlook
   return { pairs, scale: (2 * (Math.PI / blocks.oversampling) ** 2) / total };
 }
 
-function gramOf({ pairs, scale }: ReturnType<typeof pairsOf>, rate: number, harmonics: number): Gram {
-  const size = basisSize(harmonics);
-  const [products, parts] = [new Float64Array(size * size), new Float64Array(size)];
-  for (const { from, to, position, moved, weight } of pairs) {
-    const time = (from + to) / 2;
-    parts[BASIS.constant] = to - from;
-    parts[BASIS.time] = (to - from) * time;
-    for (let axis = 0; axis < 3; axis++) parts[BASIS.sky + axis] = moved[axis]!;
-    for (let h = 1, at = BASIS.harmonics; h <= harmonics; h++, at += 4) {
+/** Each function of the basis over each pair, times the root of the pair's weight: [function, pair]. */
+function partsOf({ pairs, scale }: ReturnType<typeof pairsOf>, rate: number, harmonics: number): Float64Array {
+  const parts = new Float64Array(basisSize(harmonics) * PAIRS);
+  pairs.forEach(({ from, to, position, moved, weight }, pair) => {
+    const [time, root] = [(from + to) / 2, Math.sqrt(scale * weight)];
+    const at = (index: number) => index * PAIRS + pair;
+    parts[at(BASIS.constant)] = root * (to - from);
+    parts[at(BASIS.time)] = root * (to - from) * time;
+    for (let axis = 0; axis < 3; axis++) parts[at(BASIS.sky + axis)] = root * moved[axis]!;
+    for (let h = 1, index = BASIS.harmonics; h <= harmonics; h++, index += 4) {
       const radPerBlock = 2 * Math.PI * h * rate;
-      const length = (2 * Math.sin((radPerBlock * (to - from)) / 2)) / radPerBlock;
-      parts[at] = length * Math.cos(radPerBlock * time);
-      parts[at + 1] = length * Math.sin(radPerBlock * time);
-      parts[at + 2] = time * parts[at]!;
-      parts[at + 3] = time * parts[at + 1]!;
+      const length = (2 * root * Math.sin((radPerBlock * (to - from)) / 2)) / radPerBlock;
+      parts[at(index)] = length * Math.cos(radPerBlock * time);
+      parts[at(index + 1)] = length * Math.sin(radPerBlock * time);
+      parts[at(index + 2)] = time * parts[at(index)]!;
+      parts[at(index + 3)] = time * parts[at(index + 1)]!;
     }
     for (let k = 0; harmonics > 0 && k < 6; k++)
-      parts[BASIS.delay + k] = position[k >> 1]! * parts[BASIS.harmonics + (k & 1)]!;
-    for (let i = 0; i < size; i++) {
-      const weighted = scale * weight * parts[i]!;
-      for (let j = 0; j <= i; j++) products[i * size + j]! += weighted * parts[j]!;
+      parts[at(BASIS.delay + k)] = position[k >> 1]! * parts[at(BASIS.harmonics + (k & 1))]!;
+  });
+  return parts;
+}
+
+function gramOf(pairs: ReturnType<typeof pairsOf>, rate: number, harmonics: number): Gram {
+  const [size, parts] = [basisSize(harmonics), partsOf(pairs, rate, harmonics)];
+  const products = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      let sum = 0;
+      for (let a = i * PAIRS, b = j * PAIRS, end = a + PAIRS; a < end; a++, b++) sum += parts[a]! * parts[b]!;
+      products[i * size + j] = products[j * size + i] = sum;
     }
   }
-  for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) products[j * size + i] = products[i * size + j]!;
   return { size, products };
 }
 
