@@ -1,10 +1,12 @@
 /** What the follow-up's checks against LALSuite share. */
-import { readFileSync } from "node:fs";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { type Ephemeris, parseEphemerisTable } from "@skyhough/ephemeris";
+import { readSfts, type SftSeries } from "@skyhough/sft";
 import type { Template } from "@skyhough/signal";
-import { lalsuite } from "./lalsuite.js";
+import { DAY, SQRT_SN, START_GPS } from "./fixtures.js";
+import { lalsuite, o1Times } from "./lalsuite.js";
 
 export type Truth = Required<Template> & { readonly h0: number; readonly cosIota: number; readonly psiRad: number };
 
@@ -43,4 +45,15 @@ export function sourceText(truth: Truth): string {
   return `{${Object.entries(values)
     .map(([name, value]) => `${name}=${value}`)
     .join(";")}}`;
+}
+
+/** Half-overlapped SFTs of the standard band from LALSuite, on the times of O1's first days. */
+export function firstDaysOfO1(folder: string, days: number, seed: number, truths: readonly Truth[]): SftSeries[] {
+  mkdirSync(folder);
+  for (const { detector, startGps } of o1Times(0.5).detectors)
+    writeFileSync(join(folder, detector), `${startGps.filter((gps) => gps < START_GPS + days * DAY).join("\n")}\n`);
+  const flags = `--IFOs H1,L1 --timestampsFiles H1,L1 --sqrtSX ${SQRT_SN},${SQRT_SN} --Tsft 900 --fmin 170.1 --Band 0.3 --outSFTdir .`;
+  const sources = truths.length > 0 ? ["--injectionSources", truths.map(sourceText).join(",")] : [];
+  lalsuite(["lalpulsar_Makefakedata_v5", ...flags.split(" "), "--randSeed", String(seed), ...sources], { cwd: folder });
+  return readSfts(join(folder, "*.sft"));
 }

@@ -4,7 +4,7 @@
  *
  * tsx validation/benchmarks/followup.ts FILE [DAYS] [SIGNALS] [NOISE_OUTLIERS]
  */
-import { appendFileSync, existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { antennaPatterns, detectorMotion, eclipticVector, skyPositionFromEcliptic } from "@skyhough/ephemeris";
 import { followUp } from "@skyhough/followup";
@@ -13,14 +13,14 @@ import { nativeEngine } from "@skyhough/hough-native";
 import { type Peakmap, peakmap, powerMap, rowsOf } from "@skyhough/peakmap";
 import { bySignificance, type FollowUp, type ScoredTemplate } from "@skyhough/results";
 import { observationOf } from "@skyhough/search";
-import { readSfts, type SftSeries } from "@skyhough/sft";
+import type { SftSeries } from "@skyhough/sft";
 import { polarisationAmplitudes, type Template } from "@skyhough/signal";
 import { type Observation, type Region, templateBank } from "@skyhough/template-bank";
 import seedrandom from "seedrandom";
 import { boxAround } from "../../packages/injection/src/box.js";
 import { between, DAY, REGIONS, randomTemplate, SQRT_SN, START_GPS } from "../fixtures.js";
-import { sourceText, type Truth } from "../followup-fixtures.js";
-import { lalsuite, o1Times } from "../lalsuite.js";
+import { firstDaysOfO1, type Truth } from "../followup-fixtures.js";
+import { o1Times } from "../lalsuite.js";
 import { search } from "../power.js";
 import { benchmark } from "./measure.js";
 
@@ -39,15 +39,10 @@ const PER_BAND = 16;
 const FIRST_SIGNAL_BAND = 201;
 const BOX_STEPS = 2.5;
 const engine = nativeEngine();
-const timesOf = (overlap: number) =>
-  o1Times(overlap).detectors.map(({ detector, startGps }) => ({
-    detector,
-    startGps: startGps.filter((gps) => gps < START_GPS + Number(days) * DAY),
-  }));
-const motions = timesOf(0).map(({ detector, startGps }) =>
+const motions = o1Times(0).detectors.map(({ detector, startGps }) =>
   detectorMotion(
     detector,
-    startGps.map((gps) => gps + 450),
+    startGps.filter((gps) => gps < START_GPS + Number(days) * DAY).map((gps) => gps + 450),
   ),
 );
 const sftCount = motions.reduce((count, { gpsSeconds }) => count + gpsSeconds.length, 0);
@@ -61,16 +56,6 @@ const trials: Trial[] = existsSync(file)
   : [];
 const signals = () => trials.filter(({ truth, run }) => truth && run);
 const noise = () => trials.filter(({ truth }) => !truth);
-
-/** Half-overlapped SFTs from LALSuite. */
-function simulated(folder: string, seed: number, truths: readonly Truth[]): SftSeries[] {
-  mkdirSync(folder);
-  for (const { detector, startGps } of timesOf(0.5)) writeFileSync(join(folder, detector), `${startGps.join("\n")}\n`);
-  const flags = `--IFOs H1,L1 --timestampsFiles H1,L1 --sqrtSX ${SQRT_SN},${SQRT_SN} --Tsft 900 --fmin 170.1 --Band 0.3 --outSFTdir .`;
-  const sources = truths.length > 0 ? ["--injectionSources", truths.map(sourceText).join(",")] : [];
-  lalsuite(["lalpulsar_Makefakedata_v5", ...flags.split(" "), "--randSeed", String(seed), ...sources], { cwd: folder });
-  return readSfts(join(folder, "*.sft"));
-}
 
 /** ρ² for h₀ = 1. */
 function unitSnrSquared(star: Template, cosIota: number, psiRad: number): number {
@@ -130,7 +115,7 @@ async function followSignals(folder: string, band: number): Promise<void> {
   const names = Array.from({ length: PER_BAND }, (_, i) => `star ${band} ${i}`);
   if (names.every((name) => trials.some((trial) => trial.name === name))) return;
   const truths = names.map((name, i) => truthOf(name, i % 2 === 1));
-  const sfts = simulated(folder, 1000 + 2 * band, truths);
+  const sfts = firstDaysOfO1(folder, Number(days), 1000 + 2 * band, truths);
   const [observation, rows] = [observationOf(sfts), rowsOf(sfts)];
   const map = peakmap(powerMap(sfts, { ...mapOptions(templateBank(REGION, observation), rows.motion), rows }));
   for (const [i, truth] of truths.entries()) {
@@ -144,7 +129,7 @@ async function followSignals(folder: string, band: number): Promise<void> {
 
 /** The ten best outliers of the standard band, with a twentieth of its periods. */
 async function followNoise(folder: string, band: number): Promise<void> {
-  const sfts = simulated(folder, 100 + 2 * band, []);
+  const sfts = firstDaysOfO1(folder, Number(days), 100 + 2 * band, []);
   const { outliers } = await search(
     sfts,
     { ...REGION, orbit: { ...REGIONS.BS2, periodS: [86900, 86943] } },

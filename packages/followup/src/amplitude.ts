@@ -2,7 +2,8 @@
 import { polarisationAmplitudes } from "@skyhough/signal";
 import { nearest } from "./angles.js";
 import { segmentAntennas, segmentSums } from "./blocks.js";
-import type { Chain, Run } from "./fit.js";
+import type { Chain } from "./chain.js";
+import type { Run } from "./fit.js";
 import type { Posterior } from "./posterior.js";
 import { advance, bestOf, differentialMove, type Random, type Walker } from "./sampler.js";
 

@@ -2,9 +2,8 @@
 import { ofDetector } from "./blocks.js";
 import { starEvidence, starLogLikelihood } from "./evidence.js";
 import type { Run } from "./fit.js";
-import type { Ladder } from "./ladder.js";
+import { type Ladder, segmentLengthsS } from "./ladder.js";
 import { fitLines, type LineFit } from "./line-fit.js";
-import type { LineKind } from "./line-shapes.js";
 import type { TrackData } from "./track-data.js";
 
 /**
@@ -44,16 +43,9 @@ function oddsAgainst(evidence: number, coherenceS: number, fits: readonly LineFi
   return { lines, logOdds: total(lines) - evidence };
 }
 
-/** @param kind The only kind of line to try. All by default. */
-export async function explanationsOf(
-  data: TrackData,
-  ladder: Ladder,
-  run: Run,
-  kind?: LineKind,
-): Promise<Explanations> {
-  const { rungs, last, trusted } = ladder;
-  const lengthsS = rungs.map(({ coherenceS }) => coherenceS).filter((lengthS) => lengthS <= last.rung.coherenceS);
-  const fits = await fitLines(data, last.posterior, lengthsS, run, kind);
+export async function explanationsOf(data: TrackData, { last, trusted }: Ladder, run: Run): Promise<Explanations> {
+  const lengthsS = segmentLengthsS(data.sftS, last.rung.coherenceS);
+  const fits = await fitLines(data, last.posterior, lengthsS, run);
   const against = ({ rung, posterior }: Ladder["last"], lines: readonly LineFit[]) =>
     oddsAgainst(starEvidence(posterior), rung.coherenceS, lines);
   const steadyFits = fits.filter((fit) => fit.kind === "steady");

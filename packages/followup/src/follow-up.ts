@@ -1,25 +1,21 @@
 import { setImmediate } from "node:timers/promises";
 import type { Line } from "@skyhough/peakmap";
-import type { FollowUp } from "@skyhough/results";
+import type { FollowUp, ScoredTemplate } from "@skyhough/results";
 import type { SftInput } from "@skyhough/sft";
 import type { OrientedStar, Template } from "@skyhough/signal";
 import seedrandom from "seedrandom";
 import { type Amplitude, sampleAmplitudes } from "./amplitude.js";
 import { blocksOf, segmentAntennas, segmentSums } from "./blocks.js";
-import { scoreOf } from "./candidates.js";
+import { type Chain, sample } from "./chain.js";
 import { moved, withEpoch } from "./coordinates.js";
 import { openSfts } from "./data.js";
 import { explanationsOf } from "./explanations.js";
 import { dataAround, NO_DATA } from "./f-statistic.js";
-import { type Chain, sample } from "./fit.js";
 import { amplitudeEstimates, phaseIntervals } from "./intervals.js";
-import { climbLadder, type Ladder, problemOf, segmentLengthsS, standsOut } from "./ladder.js";
-import type { LineKind } from "./line-shapes.js";
+import { climbLadder, type Ladder, measuring, problemOf, reachOf, standsOut } from "./ladder.js";
 import type { Problem } from "./posterior.js";
-import { type Attempt, bestAttempt, hasFaded, mayBeSidePeak } from "./restarts.js";
 import { jointSamples } from "./samples.js";
 import { assertSettings, DEFAULT_MAX_STEPS, DEFAULT_SEED, type FollowUpSettings } from "./settings.js";
-import { withoutSlips } from "./slips.js";
 import { crossedLines } from "./spectrum.js";
 import { fStatisticOf, inverses, weightedPower } from "./statistic.js";
 import type { TrackData } from "./track-data.js";
@@ -30,6 +26,9 @@ export interface FollowUpOptions extends FollowUpSettings {
   /** From 0 to 1. */
   readonly onProgress?: (fraction: number) => void;
 }
+
+/** A template. One that has `stages` has climbed a search's ladder, and is followed from the last of them. */
+export type Lead = Template & Pick<ScoredTemplate, "stages">;
 
 export interface SampledFollowUp {
   readonly result: FollowUp;
@@ -46,7 +45,8 @@ const MAX_MODEL_ERROR = 3;
 const NO_ESTIMATES = { h0: null, cosIota: null, psiRad: null, intervals: {}, converged: null } as const;
 
 /** A ladder through some data, and its verdict before the last chain. */
-interface Trial extends Attempt {
+interface Trial {
+  readonly ladder: Ladder;
   readonly data: TrackData;
   readonly judgement: Judgement;
   /** The unlisted lines that were left out of the data. */
@@ -79,14 +79,11 @@ function isLinear({ data, coherenceS }: Problem, { posterior, points }: Chain): 
 }
 
 /** Why the intervals may not hold. */
-function doubtsOf(ladder: Ladder, problem: Problem, chain: Chain): string[] {
-  const { trusted, last } = ladder;
+function doubtsOf({ trusted, last }: Ladder, problem: Problem, chain: Chain): string[] {
   return [
-    hasFaded(ladder) &&
-      "ρ² fades up the ladder. A star near cos ι = 0 can do that, but so can a side peak that the intervals do not show. Try another --seed.",
     trusted !== last &&
       `Beyond ${lengthText(problem.coherenceS)} the fit loses some of the signal, so the parameters are from there.`,
-    trusted.rivals.some((rival) => scoreOf(rival) > scoreOf(trusted.posterior) - CLOSE_RIVAL) &&
+    trusted.rivals.some(({ height }) => height > trusted.posterior.height - CLOSE_RIVAL) &&
       "Another peak fits nearly as well, and the intervals may leave it out.",
     !isLinear(problem, chain) &&
       "The data leaves the orbit or the sky position loose, so the intervals are only rough.",
@@ -104,7 +101,7 @@ function estimatesOf(chain: Chain, amplitudes: readonly Amplitude[], epochGps: n
 /** As `followUp`, with samples of the posterior beside the result. */
 export async function followUpWithSamples(
   sfts: SftInput,
-  outlier: Template,
+  outlier: Lead,
   options: FollowUpOptions = {},
 ): Promise<SampledFollowUp> {
   const { seed = DEFAULT_SEED, maxSteps = DEFAULT_MAX_STEPS, signal, onProgress } = options;
@@ -123,22 +120,18 @@ export async function followUpWithSamples(
     random: seedrandom.alea(`follow-up ${seed}`),
     pause: () => setImmediate().then(() => signal?.throwIfAborted()),
   };
-  const lengthsS = segmentLengthsS(data.sftS, Math.min(data.spanS, options.maxCoherenceS ?? Infinity));
-  let mostRungs = 0;
-  const onRung = (done: number) => {
-    mostRungs = Math.max(mostRungs, done);
-    onProgress?.(mostRungs / (lengthsS.length + 1));
+  const reach = reachOf(data, outlier.stages?.at(-1)?.coherenceS, options.maxCoherenceS);
+  let longestS = 0;
+  const onRung = (coherenceS: number) => {
+    longestS = Math.max(longestS, coherenceS);
+    onProgress?.((1 + Math.log(longestS / reach.firstS)) / (2 + Math.log(reach.topS / reach.firstS)));
   };
   const tryOn = async (own: TrackData, masked: Trial["masked"]): Promise<Trial> => {
-    const explain = async (ladder: Ladder, kind?: LineKind) =>
-      ladder.rungs.some(standsOut) ? judgeExplanations(await explanationsOf(own, ladder, run, kind)) : undefined;
-    const attempt = await bestAttempt(
-      start,
-      (from) => climbLadder(own, from, lengthsS, run, onRung),
-      (ladder) => mayBeSidePeak(ladder, async (kind) => (await explain(ladder, kind))?.verdict),
-    );
-    const judgement = judge(attempt.ladder, await explain(attempt.ladder));
-    return { ...attempt, data: own, masked, judgement };
+    const ladder = await climbLadder(own, start, reach, run, onRung);
+    const explained = ladder.rungs.some(standsOut)
+      ? judgeExplanations(await explanationsOf(own, ladder, run))
+      : undefined;
+    return { ladder, data: own, masked, judgement: judge(ladder, explained) };
   };
   let trial = await tryOn(data, []);
   // A line can hide a star that crosses it. Masking a loud star's own power finds nothing, so only a confirmation counts.
@@ -152,10 +145,9 @@ export async function followUpWithSamples(
   const { coherenceS } = ladder.trusted.rung;
   const warnings = scopeWarnings(trial);
   let { judgement } = trial;
-  const problem = problemOf(trial.data, trial.start, coherenceS, 2);
+  const problem = measuring(problemOf(trial.data, start, coherenceS));
   const chain =
-    judgement.verdict === "confirmed" &&
-    (await sample(problem, await withoutSlips(problem, ladder.trusted.posterior.star, run), maxSteps, run));
+    judgement.verdict === "confirmed" && (await sample(problem, ladder.trusted.posterior.star, maxSteps, run));
   if (chain && !chain.converged) {
     const reason = `The chain has not converged in ${maxSteps} steps, so raise --max-steps. ${judgement.reason}`;
     judgement = { verdict: "inconclusive", reason };
@@ -187,6 +179,6 @@ export async function followUpWithSamples(
  * Follows one outlier up a ladder of longer segments, to a verdict. The result depends on the data, the outlier and the
  * settings alone. It runs on the calling thread, and lets other events in as it goes.
  */
-export async function followUp(sfts: SftInput, outlier: Template, options: FollowUpOptions = {}): Promise<FollowUp> {
+export async function followUp(sfts: SftInput, outlier: Lead, options: FollowUpOptions = {}): Promise<FollowUp> {
   return (await followUpWithSamples(sfts, outlier, options)).result;
 }

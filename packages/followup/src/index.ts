@@ -7,7 +7,7 @@ export {
   setFollowUpsAside,
   writeFollowUps,
 } from "./file.js";
-export { type FollowUpOptions, followUp, followUpWithSamples, type SampledFollowUp } from "./follow-up.js";
+export { type FollowUpOptions, followUp, followUpWithSamples, type Lead, type SampledFollowUp } from "./follow-up.js";
 export { type FollowUpSettings, followUpSettings } from "./settings.js";
 export { readStarFiles, starsFolder } from "./star-files.js";
 export type { FStatistic } from "./statistic.js";

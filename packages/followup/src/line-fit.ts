@@ -159,14 +159,12 @@ async function climbLine(model: Model, points: readonly Float64Array[], lengthsS
 /**
  * Every shape of line at every length: in each detector alone, and at one frequency in all.
  * @param posterior The star's fit, in segments of the last of the lengths.
- * @param kind Leaves out the shapes of other kinds.
  */
 export async function fitLines(
   data: TrackData,
   posterior: Posterior,
   lengthsS: readonly number[],
   run: Run,
-  kind?: LineKind,
 ): Promise<LineFit[]> {
   const { star } = posterior;
   const present = [...data.detectors.keys()].filter((series) =>
@@ -180,7 +178,7 @@ export async function fitLines(
   for (const series of [...present.map((own) => [own]), ...(present.length > 1 ? [present] : [])]) {
     const scene = sceneOf(data, series, star);
     const [cycles, detectors] = [cyclesInCells(scene, phase), series.map((own) => data.detectors[own]!)];
-    for (const shape of shapes.filter((each) => each.kind === (kind ?? each.kind))) {
+    for (const shape of shapes) {
       const model = { scene, shape, centreHz, terms: shape.terms.map((term) => cyclesInCells(scene, term)) };
       const points = [likeStar(model, posterior, cycles, lengthsS.at(-1)!)];
       // A wide track meets a line only now and then, and not at its own mean frequency.

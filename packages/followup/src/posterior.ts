@@ -16,13 +16,13 @@ export interface Problem {
   readonly outlier: Star;
   readonly coherenceS: number;
   readonly blockS: number;
+  /** Whether a spin-down or an eccentricity that the outlier lacks is expected to be small, since the search did without it. */
+  readonly expectsPlain: boolean;
 }
 
 /** A point holds the coordinates' offsets from `star`. */
 export interface Posterior {
   readonly star: Star;
-  /** Whether a spin-down or an eccentricity that the outlier lacks may leave 0. */
-  readonly isFree: boolean;
   readonly blocks: Blocks;
   readonly loudness: Loudness;
   /** The power above noise that the weights expect of the signal. The log-density falls by this times the mismatch. */
@@ -30,7 +30,8 @@ export interface Posterior {
   /** The phase metric: a small move loses the share pointᵀ metric point of a signal's power. */
   readonly metric: Matrix;
   readonly priorPrecision: Matrix;
-  readonly freePriorPrecision: Matrix;
+  /** The log-likelihood and the log of the prior together, at the star itself. */
+  readonly height: number;
   /** The Fisher matrix and the prior's precision together. */
   readonly precision: Matrix;
   /** @param power Stands in for the weighted power of the blocks. */
@@ -44,27 +45,31 @@ export interface Posterior {
   mirrored(): Star;
 }
 
-/** The prior of a coordinate that is held, as a share of its free width. */
-const HELD_WIDTH = 1e-8;
 export const FREQUENCY_PRIOR_BINS = 100;
+const PRIOR_WIDTHS = { skyRad: 0.3, ellipse: 0.1 };
+/** What a search leaves out is expected to move a track by this many bins, in the root mean square. A loud star overrules that. */
+const LEFT_OUT_BINS = 0.025;
 const MAX_ECCENTRICITY = 0.95;
 
 /**
  * A wide Gaussian prior on each coordinate, as its centre's offset from `star` and its width. It only holds what the data
  * cannot. A search is blind to a spin-down of about a bin in the run. The sky's prior follows the fit, across the ecliptic.
  */
-function priorOf({ data, outlier }: Problem, star: Star, isFree: boolean): { centres: number[]; widths: number[] } {
-  const freedom = (value = 0) => (isFree || value !== 0 ? 1 : HELD_WIDTH);
+function priorOf({ data, outlier, expectsPlain }: Problem, star: Star): { centres: number[]; widths: number[] } {
+  const { skyRad, ellipse } = PRIOR_WIDTHS;
+  const spinDownBins = expectsPlain && outlier.fdotHzPerS === 0 ? Math.sqrt(12) * LEFT_OUT_BINS : 2;
   const spin = [outlier.frequencyHz - star.frequencyHz, outlier.fdotHzPerS - star.fdotHzPerS];
   const isolated = {
     centres: [...spin, 0, 0],
-    widths: [FREQUENCY_PRIOR_BINS / data.sftS, (2 * freedom(outlier.fdotHzPerS)) / (data.sftS * data.spanS), 0.3, 0.3],
+    widths: [FREQUENCY_PRIOR_BINS / data.sftS, spinDownBins / (data.sftS * data.spanS), skyRad, skyRad],
   };
   if (star.asiniS === 0) return isolated;
   const omega = (2 * Math.PI) / outlier.periodS;
   const [[kappa, eta], [ownKappa, ownEta]] = [ellipseOf(outlier), ellipseOf(star)];
-  const shape = 0.1 * freedom(outlier.eccentricity);
-  const sizeS = Math.max(outlier.asiniS, 1 / (outlier.frequencyHz * data.sftS * omega)) / 2;
+  const binS = 1 / (outlier.frequencyHz * data.sftS * omega);
+  const sizeS = Math.max(outlier.asiniS, binS) / 2;
+  const plain = expectsPlain && !outlier.eccentricity ? (Math.SQRT2 * LEFT_OUT_BINS * binS) / outlier.asiniS : Infinity;
+  const shape = Math.min(ellipse, plain);
   return {
     centres: [...isolated.centres, 0, 0, omega - (2 * Math.PI) / star.periodS, kappa - ownKappa, eta - ownEta],
     widths: [...isolated.widths, sizeS, sizeS, Math.min(omega / 10, 2 / data.spanS), shape, shape],
@@ -95,7 +100,7 @@ function metricOf({ derivatives }: Blocks, shares: Float64Array): Matrix {
   );
 }
 
-const precisionOf = (widths: readonly number[]): Matrix =>
+export const precisionOf = (widths: readonly number[]): Matrix =>
   widths.map((width, i) => Float64Array.from(widths, (_, j) => (i === j ? width ** -2 : 0)));
 
 /** A function that completes a move on the sky with the offsets of spin and orbit that best make up for it. */
@@ -117,18 +122,14 @@ function isPhysical(star: Star, [kappa, eta]: readonly [number, number], terms: 
   return !Number.isNaN(terms[RADIAL]) && isBound && Math.abs(terms[OMEGA]! * star.periodS) < Math.PI;
 }
 
-export function posteriorAround(
-  problem: Problem,
-  star: Star,
-  isFree: boolean,
-  blocks: Blocks = blocksOf(problem.data, star, problem.coherenceS, problem.blockS),
-): Posterior {
+export function posteriorAround(problem: Problem, star: Star): Posterior {
+  const blocks = blocksOf(problem.data, star, problem.coherenceS, problem.blockS);
   const [loudness, antennas] = [loudnessOf(blocks), segmentAntennas(blocks)];
   const weights = inverses(antennas, loudness.variance);
   const excess = loudness.excesses.reduce((sum, each) => sum + each, 0);
   const shares = sharesOf(blocks, antennas, loudness.excesses, excess);
   const metric = metricOf(blocks, shares);
-  const { centres, widths } = priorOf(problem, star, isFree);
+  const { centres, widths } = priorOf(problem, star);
   const priorPrecision = precisionOf(widths);
   const precision = combined(1, priorPrecision, 2 * excess, metric);
   const compensated = compensator(metric, 2 * excess, widths);
@@ -144,13 +145,12 @@ export function posteriorAround(
   const blocksPower = (at: Float64Array) => weightedPower(segmentSums(blocks, at, x), weights);
   return {
     star,
-    isFree,
     blocks,
     loudness,
     excess,
     metric: metric.slice(0, widths.length).map((row) => row.slice(0, widths.length)),
     priorPrecision,
-    freePriorPrecision: precisionOf(priorOf(problem, star, true).widths),
+    height: widths.reduce((sum, width, i) => sum - (centres[i]! / width) ** 2 / 2, loudness.logLikelihood),
     precision,
     termsAt: (point) => termsAt(point),
     logDensity(point, power = blocksPower) {

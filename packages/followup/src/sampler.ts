@@ -52,14 +52,6 @@ export const differentialMove: Move = (walkers, own, random) => {
   return [point.map((value, i) => value + scale * (to.point[i]! - from.point[i]!)), 0];
 };
 
-/** A step of the shape of a normal distribution, and near the size that explores it fastest. */
-export const walkingMove =
-  (lower: Matrix): Move =>
-  (walkers, own, random) => {
-    const [{ point }, scale] = [walkers[own]!, (2.38 / Math.sqrt(lower.length)) * 2 ** (2 * random() - 1)];
-    return [normalPoint(lower, random).map((value, i) => point[i]! + scale * value), 0];
-  };
-
 /** A Crank–Nicolson step: part or all of the way to a fresh draw. Where that distribution is the right one, none is refused. */
 export const redrawingMove =
   (lower: Matrix): Move =>

@@ -2,8 +2,9 @@
 import type { OrientedStar } from "@skyhough/signal";
 import { type Amplitude, amplitudeSampler, PSI_PERIOD_RAD } from "./amplitude.js";
 import { nearest } from "./angles.js";
+import type { Chain } from "./chain.js";
 import { moved, withEpoch } from "./coordinates.js";
-import type { Chain, Run } from "./fit.js";
+import type { Run } from "./fit.js";
 
 const MAX_SAMPLES = 1000;
 

@@ -14,7 +14,7 @@ export interface FollowUpSettings extends DataOptions {
 }
 
 /** Raised whenever the same settings would give another result. Settings without one are of method 1, which knew no lines. */
-const METHOD = 2;
+const METHOD = 3;
 
 export const DEFAULT_SEED = 1;
 export const DEFAULT_MAX_STEPS = 2000;

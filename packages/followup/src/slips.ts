@@ -1,38 +1,27 @@
 /**
  * A fit can slip by a whole cycle in each orbit, or in each day, where the detectors are least sensitive to the star. The
  * frequency that they see is then one sideband off, and its orbit makes up for most of that. Such a side peak keeps nine tenths of the signal,
- * so no rung shows it.
+ * and lies further away than the metric says.
  */
 import { SIDEREAL_DAY_S } from "./days.js";
-import { bestFrom, climb, type Run } from "./fit.js";
-import type { Star } from "./nodes.js";
-import { type Posterior, type Problem, posteriorAround } from "./posterior.js";
+import type { Posterior } from "./posterior.js";
 
 /** Where in its period a slip is tried. */
 const PLACES = 12;
-const MAX_ROUNDS = 4;
-/** In log-likelihood. */
-const LEAST_GAIN = 1;
 
-/** The points whose phases come nearest to each staircase of whole cycles, up and down. */
-function startsOf(posterior: Posterior): Float64Array[] {
-  const { asiniS, periodS } = posterior.star;
-  return [SIDEREAL_DAY_S, ...(asiniS > 0 ? [periodS] : [])].flatMap((stepS) =>
-    Array.from({ length: PLACES }, (_, place) => {
-      const up = posterior.displacement((timeS) => Math.floor(timeS / stepS + place / PLACES));
-      return [up, up.map((offset) => -offset)];
-    }).flat(),
+/** The antenna patterns turn a wave's phase by up to two cycles a day. Near a pole, the opposite handedness turns it the other way. */
+const SIDEBANDS = [-4, -3, -2, -1, 1, 2, 3, 4];
+
+/** The points whose phases come nearest to each staircase of whole cycles, up and down, and to each daily sideband. */
+export function slipsOf({ star, displacement }: Posterior, coherenceS: number): Float64Array[] {
+  // A step that is far longer than the segments leaves no peak of its own.
+  const stepsS = [SIDEREAL_DAY_S, ...(star.asiniS > 0 ? [star.periodS] : [])].filter(
+    (stepS) => stepS < PLACES * coherenceS,
   );
-}
-
-/** The highest peak that slips of a cycle lead to from a star's. */
-export async function withoutSlips(problem: Problem, star: Star, run: Run): Promise<Star> {
-  let best = await climb(problem, posteriorAround(problem, star, true), run);
-  for (let round = 0; round < MAX_ROUNDS; round++) {
-    const rival = await bestFrom(best, startsOf(best), run);
-    const next = await climb(problem, posteriorAround(problem, rival, true), run);
-    if (next.loudness.logLikelihood < best.loudness.logLikelihood + LEAST_GAIN) break;
-    best = next;
-  }
-  return best.star;
+  const stairs = stepsS.flatMap((stepS) =>
+    Array.from({ length: PLACES }, (_, place) => displacement((timeS) => Math.floor(timeS / stepS + place / PLACES))),
+  );
+  const daily = displacement((timeS) => timeS / SIDEREAL_DAY_S);
+  const times = (point: Float64Array, factor: number) => point.map((offset) => factor * offset);
+  return [...stairs.flatMap((up) => [up, times(up, -1)]), ...SIDEBANDS.map((count) => times(daily, count))];
 }

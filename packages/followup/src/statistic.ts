@@ -70,49 +70,27 @@ function modesOf(antennas: Float64Array): Float64Array {
   return modes;
 }
 
-/** What the weighted power says of a signal's loudness. */
+/** The weights that suit a signal, and its likelihood under them. */
 export interface Loudness {
   /** The σ² behind the weights. */
   readonly variance: number;
-  /** ρ² of the whole run, from the power's excess over noise, and its standard deviation at a fixed template. */
-  readonly snrSquared: number;
-  readonly deviation: number;
-  /** How far the weights are from those of the F-statistic, from 0 to 1. So far does the polarisation bias ρ². */
-  readonly weakness: number;
   /** The excess that a signal of σ² gives in each segment. */
   readonly excesses: Float64Array;
   /** The log of the likelihood over that of noise. */
   readonly logLikelihood: number;
-  /** The ρ² that noise passes with a probability under e^(−logTrials), by Bernstein's bound on a sum of exponentials. */
-  noiseSnrSquared(logTrials: number): number;
 }
 
 function loudnessAt(modes: Float64Array, power: number, variance: number): Loudness & { estimate: number } {
   const excesses = new Float64Array(modes.length / 2);
-  let [trace, mean, squares, largest, response, beating, logDeterminant] = [0, 0, 0, 0, 0, 0, 0];
+  let [mean, response, logDeterminant] = [0, 0, 0];
   for (let i = 0; i < modes.length; i++) {
     const weight = modes[i]! / (modes[i]! + 1 / variance);
-    trace += modes[i]!;
     mean += weight;
-    squares += weight * weight;
-    largest = Math.max(largest, weight);
     response += weight * modes[i]!;
-    beating += 2 * weight * weight * modes[i]!;
     logDeterminant += Math.log1p(variance * modes[i]!);
     excesses[i >> 1]! += variance * weight * modes[i]!;
   }
-  const estimate = (power - mean) / response;
-  const snrPerPower = (2 * trace) / response;
-  return {
-    variance,
-    estimate,
-    snrSquared: 2 * trace * estimate,
-    deviation: snrPerPower * Math.sqrt(squares + Math.max(0, estimate) * beating),
-    weakness: 1 - beating / (2 * response),
-    excesses,
-    logLikelihood: power - logDeterminant,
-    noiseSnrSquared: (logTrials) => snrPerPower * (Math.sqrt(2 * logTrials * squares) + logTrials * largest),
-  };
+  return { variance, estimate: (power - mean) / response, excesses, logLikelihood: power - logDeterminant };
 }
 
 /** A fit looks for a signal of at least this many standard deviations, however little it has found so far. */

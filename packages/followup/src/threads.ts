@@ -3,10 +3,10 @@ import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import type { FollowUp } from "@skyhough/results";
 import type { SftInput, SftSeries } from "@skyhough/sft";
-import type { OrientedStar, Template } from "@skyhough/signal";
+import type { OrientedStar } from "@skyhough/signal";
 import { Tinypool } from "tinypool";
 import { type OpenSfts, openSfts } from "./data.js";
-import { type FollowUpOptions, followUpWithSamples, type SampledFollowUp } from "./follow-up.js";
+import { type FollowUpOptions, followUpWithSamples, type Lead, type SampledFollowUp } from "./follow-up.js";
 import { assertSettings, type FollowUpSettings } from "./settings.js";
 
 export interface FollowUpAllOptions extends FollowUpOptions {
@@ -32,7 +32,7 @@ function shared({ data, ...layout }: SftSeries): SftSeries {
 /** Follows many outliers, one to a thread at a time. Each result is the same as from `followUp`. */
 export async function followUpAll(
   sfts: SftInput,
-  outliers: readonly Template[],
+  outliers: readonly Lead[],
   options: FollowUpAllOptions = {},
 ): Promise<FollowUp[]> {
   const { threads = availableParallelism(), signal, onProgress, onResult } = options;

@@ -33,7 +33,7 @@ test("a signal is confirmed from the wrong side of the ecliptic, with its parame
   expect(result.ladder.at(-1)).toMatchObject({ segments: 1, coherenceS: result.coherenceS });
   expect(result.warnings).toEqual([]);
   expect(fractions.at(-1)).toBe(1);
-  expect(followUpSettings()).toMatchObject({ method: 2 });
+  expect(followUpSettings()).toMatchObject({ method: 3 });
   const record = { settings: followUpSettings(), results: [{ outlier: 0, ...result }] };
   expect(parseFollowUps(formatFollowUps(record))).toEqual(record);
 });

@@ -22,7 +22,7 @@ async function explain(sfts, template, trustedS) {
   const rungs = segmentLengthsS(900, data.spanS).map((coherenceS) => ({ coherenceS }));
   const stepAt = (coherenceS) => ({
     rung: { coherenceS },
-    posterior: posteriorAround(problemOf(data, star, coherenceS, 1), star, false),
+    posterior: posteriorAround(problemOf(data, star, coherenceS), star),
   });
   const last = stepAt(data.spanS);
   return explanationsOf(data, { rungs, last, trusted: trustedS ? stepAt(trustedS) : last }, { pause: async () => {} });

@@ -1,7 +1,7 @@
 import seedrandom from "seedrandom";
 import { expect, test } from "vitest";
 import { meanAndDeviation } from "../../../validation/fixtures.js";
-import { advance, differentialMove, normal, redrawingMove, splitRHat, walkingMove } from "../src/sampler.js";
+import { advance, differentialMove, normal, redrawingMove, splitRHat } from "../src/sampler.js";
 
 /** A quarter of the mass in a peak of width 1 at −6, and the rest in one of width 0.5 at +6. The second axis has width 2. */
 const walkerAt = (point) => {
@@ -24,7 +24,6 @@ function chain(betas, moves, start, steps) {
 
 test.each([
   ["differential", [differentialMove]],
-  ["walking", [walkingMove(ofWidth(1)), walkingMove(ofWidth(5))]],
   ["redrawing", [redrawingMove(ofWidth(5))]],
 ])("tempered walkers that all start in one peak give each its mass and width, with %s moves", (_, moves) => {
   const steps = chain([1, 0.2, 0.04], moves, () => -6, 1600);
@@ -38,5 +37,14 @@ test.each([
 });
 
 test("R̂ shows walkers that are stuck in different peaks", () => {
-  expect(splitRHat(chain([1], [walkingMove(ofWidth(0.3))], (i) => (i % 2 ? 6 : -6), 200))).toBeGreaterThan(2);
+  expect(
+    splitRHat(
+      chain(
+        [1],
+        [(walkers, own, random) => [walkers[own].point.map((value) => value + 0.3 * normal(random)), 0]],
+        (i) => (i % 2 ? 6 : -6),
+        200,
+      ),
+    ),
+  ).toBeGreaterThan(2);
 });
