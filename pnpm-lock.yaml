@@ -201,6 +201,9 @@ importers:
       '@skyhough/pipeline':
         specifier: workspace:^
         version: link:../pipeline
+      '@skyhough/prediction':
+        specifier: workspace:^
+        version: link:../prediction
       '@skyhough/pricing':
         specifier: workspace:^
         version: link:../pricing
@@ -406,6 +409,9 @@ importers:
       '@skyhough/noise':
         specifier: workspace:^
         version: link:../noise
+      '@skyhough/peakmap':
+        specifier: workspace:^
+        version: link:../peakmap
       '@skyhough/postprocess':
         specifier: workspace:^
         version: link:../postprocess
@@ -427,12 +433,18 @@ importers:
       '@skyhough/template-bank':
         specifier: workspace:^
         version: link:../template-bank
+      ndarray:
+        specifier: ^1.0.19
+        version: 1.1.1
       seedrandom:
         specifier: ^3.0.5
         version: 3.0.5
       simple-statistics:
         specifier: ^7.8.8
         version: 7.12.1
+      tinypool:
+        specifier: ^1.1.1
+        version: 1.1.1
 
   packages/ladder:
     dependencies:
@@ -622,8 +634,53 @@ importers:
         specifier: ^0.3.1
         version: 0.3.1
 
+  packages/prediction:
+    dependencies:
+      '@skyhough/ephemeris':
+        specifier: workspace:^
+        version: link:../ephemeris
+      '@skyhough/hough':
+        specifier: workspace:^
+        version: link:../hough
+      '@skyhough/ladder':
+        specifier: workspace:^
+        version: link:../ladder
+      '@skyhough/method':
+        specifier: workspace:^
+        version: link:../method
+      '@skyhough/network':
+        specifier: workspace:^
+        version: link:../network
+      '@skyhough/peakmap':
+        specifier: workspace:^
+        version: link:../peakmap
+      '@skyhough/pipeline':
+        specifier: workspace:^
+        version: link:../pipeline
+      '@skyhough/postprocess':
+        specifier: workspace:^
+        version: link:../postprocess
+      '@skyhough/results':
+        specifier: workspace:^
+        version: link:../results
+      '@skyhough/sft':
+        specifier: workspace:^
+        version: link:../sft
+      '@skyhough/signal':
+        specifier: workspace:^
+        version: link:../signal
+      '@skyhough/template-bank':
+        specifier: workspace:^
+        version: link:../template-bank
+      seedrandom:
+        specifier: ^3.0.5
+        version: 3.0.5
+
   packages/pricing:
     dependencies:
+      '@skyhough/diagnostics':
+        specifier: workspace:^
+        version: link:../diagnostics
       '@skyhough/hough':
         specifier: workspace:^
         version: link:../hough
@@ -642,6 +699,9 @@ importers:
       '@skyhough/pipeline':
         specifier: workspace:^
         version: link:../pipeline
+      '@skyhough/prediction':
+        specifier: workspace:^
+        version: link:../prediction
       '@skyhough/runner':
         specifier: workspace:^
         version: link:../runner
@@ -756,6 +816,9 @@ importers:
       '@skyhough/postprocess':
         specifier: workspace:^
         version: link:../postprocess
+      '@skyhough/prediction':
+        specifier: workspace:^
+        version: link:../prediction
       '@skyhough/pricing':
         specifier: workspace:^
         version: link:../pricing
@@ -909,6 +972,9 @@ importers:
       '@skyhough/postprocess':
         specifier: workspace:^
         version: link:../packages/postprocess
+      '@skyhough/prediction':
+        specifier: workspace:^
+        version: link:../packages/prediction
       '@skyhough/pricing':
         specifier: workspace:^
         version: link:../packages/pricing

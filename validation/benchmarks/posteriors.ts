@@ -50,7 +50,10 @@ function truthOf(name: string): Truth {
 
 function ranksOf(truth: Truth, samples: readonly OrientedStar[]): Trial["ranks"] {
   const valuesOf = (star: OrientedStar) => {
-    const [[kappa, eta], { raRad, decRad, fdotHzPerS, asiniS, periodS, h0, cosIota, psiRad }] = [ellipseOf(star), star];
+    const [[kappa, eta], { raRad, decRad, fdotHzPerS = 0, asiniS, periodS, h0, cosIota, psiRad }] = [
+      ellipseOf(star),
+      star,
+    ];
     const frequencyHz = star.frequencyHz + fdotHzPerS * (MIDDLE_GPS - star.epochGps);
     const tascGps = star.tascGps + periodS * Math.round((truth.tascGps - star.tascGps) / periodS);
     return { frequencyHz, fdotHzPerS, raRad, decRad, asiniS, periodS, tascGps, kappa, eta, h0, cosIota, psiRad };

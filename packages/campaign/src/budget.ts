@@ -3,14 +3,17 @@
  * loses in proportion to m. For a given total cost, the mean loss over the bands is least where m = scale × c^(2/5), so one number, the
  * scale, sets them all.
  */
+
+import { interpolated, spacedBands } from "@skyhough/pricing";
 import { resolveSettings, type SettingsInput } from "@skyhough/search";
 import { climbs, coarsenessAt } from "./choices.js";
-import { type CoarsenessOf, interpolated, type Pricer, spacedBands } from "./prices.js";
+import type { CoarsenessOf, PricedBand, Pricer } from "./prices.js";
 import { bandSeconds } from "./split.js";
 
 /** A finer grid gains next to nothing. On a coarser one, neighbouring orbits lie over 1.5 bins apart. */
 const MIN_COARSENESS = 0.1;
 export const MAX_COARSENESS = 4;
+const MAX_EFFORT = 1000;
 /** Where c is taken. */
 const REFERENCE_COARSENESS = 1;
 /** The total is judged from bands up to this factor apart in frequency. */
@@ -26,14 +29,17 @@ const MAX_TIMINGS = 4;
 /** Each subregion's coarsenesses, at a scale. */
 export type Coarsenesses = (scale: number) => CoarsenessOf[];
 
+const wholeSeconds = (band: PricedBand): number =>
+  Object.values(band.stageSeconds).reduce((a, b) => a + b, bandSeconds(band));
+
 /** Without a ladder, a search of isolated stars has no mismatch to move. */
 const canMove = ({ subregion: { region, settings } }: Pricer): boolean =>
   region.orbit !== undefined || climbs(settings);
 
-/** A budget only ever makes a search cheaper than its settings ask for. */
+/** A budget only ever makes a search cheaper than a preset, an effort or a mismatch that was given. */
 function leastCoarseness(settings: SettingsInput): number {
   if (!climbs(settings)) return settings.mismatch ?? MIN_COARSENESS;
-  return coarsenessAt(resolveSettings({ ...settings, preset: settings.preset ?? "deep" }).effort);
+  return coarsenessAt((settings.preset ?? settings.effort) ? resolveSettings(settings).effort : MAX_EFFORT);
 }
 
 export async function coarsenessRule(pricers: readonly Pricer[]): Promise<Coarsenesses> {
@@ -46,18 +52,24 @@ export async function coarsenessRule(pricers: readonly Pricer[]): Promise<Coarse
     const least = leastCoarseness(pricer.subregion.settings);
     rules.push(
       (scale) => (band) =>
-        reference && Math.max(least, Math.min(MAX_COARSENESS, +(scale * costOf(band) ** 0.4).toFixed(2))),
+        reference &&
+        Math.max(
+          least,
+          Math.min(MAX_COARSENESS, +(scale * costOf(band) ** 0.4).toFixed(climbs(pricer.subregion.settings) ? 3 : 2)),
+        ),
     );
   }
   return (scale) => rules.map((rule) => rule(scale));
 }
 
-function subregionSeconds(pricer: Pricer, coarsenessOf: CoarsenessOf): number {
-  const { bands } = pricer.subregion;
-  const secondsOf = interpolated(spacedBands(bands, SAMPLED_RATIO), (band) =>
-    bandSeconds(pricer.price(band, coarsenessOf(band))),
-  );
-  return bands.reduce((sum, band) => sum + secondsOf(band), 0);
+/** Bands whose limits are carried over cost less than those with injections, so each kind is sampled by itself. */
+function subregionSeconds({ subregion: { bands }, price, isCarried }: Pricer, coarsenessOf: CoarsenessOf): number {
+  const kinds = [bands.filter(isCarried), bands.filter((band) => !isCarried(band))].filter((own) => own.length > 0);
+  return kinds.reduce((total, own) => {
+    const sampled = spacedBands(own, SAMPLED_RATIO).map((band) => own.find((each) => each >= band)!);
+    const secondsOf = interpolated([...new Set(sampled)], (band) => wholeSeconds(price(band, coarsenessOf(band))));
+    return own.reduce((sum, band) => sum + secondsOf(band), total);
+  }, 0);
 }
 
 /** The least scale at which the bands seem to fit, by bisection. The greatest of all if none does. */

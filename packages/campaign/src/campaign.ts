@@ -11,6 +11,7 @@ import type { Range, Region } from "@skyhough/template-bank";
 import { z } from "zod";
 import { type Choice, choiceSettings } from "./choices.js";
 import type { CampaignDescription } from "./description.js";
+import type { StageSeconds } from "./stage-prices.js";
 import type { StoredFollowUp } from "./stored-settings.js";
 import { upgradeCampaign } from "./version-1.js";
 
@@ -47,7 +48,15 @@ export interface Band extends Choice {
   readonly firstJob: number;
   readonly firstUnits: readonly number[];
   readonly coreSeconds: readonly number[];
+  /** What its other jobs should take. SkyHough 0.1 did not price them. */
+  readonly stageSeconds?: StageSeconds;
+  /** Its limit is to be carried over from other bands, if it is quiet. */
+  readonly carried?: boolean;
 }
+
+/** The price of all of a band's jobs. */
+export const secondsOfBand = ({ coreSeconds, stageSeconds }: Band): number =>
+  [...coreSeconds, ...Object.values(stageSeconds ?? {})].reduce((a, b) => a + b);
 
 export interface Campaign extends Pick<CampaignDescription, "title" | "engine" | "threads" | "upperLimits"> {
   /** A digest of all the rest, which ties each job's results to it. */

@@ -1,13 +1,10 @@
 /** What a budget chooses for a band. */
 import { traitsOf } from "@skyhough/method";
+import { type LadderChoice, ladderSettings } from "@skyhough/pricing";
 import { resolveSettings, type Settings, type SettingsInput } from "@skyhough/search";
 
-/** One of the two, or none without a budget. */
-export interface Choice {
-  readonly mismatch?: number;
-  /** With a ladder. */
-  readonly effort?: number;
-}
+/** All of it with a ladder, the mismatch alone without one, and nothing without a budget. */
+export type Choice = Partial<LadderChoice>;
 
 /** The range of mismatches that a budget takes then spans every effort that is of use. */
 const EFFORT_EXPONENT = -4;
@@ -16,12 +13,10 @@ export const climbs = (settings: SettingsInput): boolean => traitsOf(resolveSett
 
 export const coarsenessAt = (effort: number): number => effort ** (1 / EFFORT_EXPONENT);
 
-export function choiceAt(settings: SettingsInput, coarseness: number | undefined): Choice {
-  if (coarseness === undefined) return {};
-  return climbs(settings) ? { effort: +(coarseness ** EFFORT_EXPONENT).toPrecision(3) } : { mismatch: coarseness };
-}
+export const effortAt = (coarseness: number): number => coarseness ** EFFORT_EXPONENT;
 
-export const choiceSettings = ({ mismatch, effort }: Choice): Partial<Settings> => ({
-  ...(mismatch !== undefined && { mismatchAsini: mismatch, mismatchOmega: mismatch, mismatchTasc: mismatch }),
-  ...(effort !== undefined && { effort }),
-});
+/** The choice among other fields. */
+export const choiceIn = ({ coherenceS, mismatch, pixelFactor, candidates }: Choice): Choice =>
+  Object.fromEntries(Object.entries({ coherenceS, mismatch, pixelFactor, candidates }).filter(([, value]) => value));
+
+export const choiceSettings = (choice: Choice): Partial<Settings> => ladderSettings(choiceIn(choice));

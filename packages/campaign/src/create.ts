@@ -7,8 +7,16 @@ import { catalogSfts, findFiles, type SftCatalog } from "@skyhough/sft";
 import { replaceFile, sha256, whileLocked } from "@skyhough/store";
 import { assertRegion } from "@skyhough/template-bank";
 import { coarsenessRule, MAX_COARSENESS, measureNearAnswer, scaleFor } from "./budget.js";
-import { type Band, CAMPAIGN_FILE, type Campaign, digestOf, readCampaign, writeCampaign } from "./campaign.js";
-import { choiceAt } from "./choices.js";
+import {
+  type Band,
+  CAMPAIGN_FILE,
+  type Campaign,
+  digestOf,
+  readCampaign,
+  secondsOfBand,
+  writeCampaign,
+} from "./campaign.js";
+import { choiceIn } from "./choices.js";
 import { assertDescriptionKeys, type CampaignDescription, type CampaignRegion } from "./description.js";
 import { EPHEMERIS_FILE, formatEphemeris } from "./ephemeris-file.js";
 import { assertFollowUp } from "./followup-job.js";
@@ -17,6 +25,7 @@ import { assertLimitSettings } from "./limit-job.js";
 import { type CampaignPlan, planOf } from "./plan.js";
 import { type CoarsenessOf, type PricedBand, type Pricer, type PricingOptions, pricerOf } from "./prices.js";
 import { bandSeconds, splitBands } from "./split.js";
+import type { StageSeconds } from "./stage-prices.js";
 import { storedFollowUp } from "./stored-settings.js";
 import { type Subregion, subregionsOf } from "./subregions.js";
 
@@ -35,7 +44,13 @@ const ELSEWHERE = "Choose another folder, or remove that one.";
 
 const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
-function assertDescription({ regions, jobs, jobSeconds, budgetCoreHours }: CampaignDescription): void {
+/** To two figures, with room for another timing's scatter. */
+const roundedUp = (hours: number): number => +(1.15 * hours).toPrecision(2);
+
+function assertDescription({ regions, jobs, jobSeconds, budgetCoreHours, upperLimits }: CampaignDescription): void {
+  const { calibrationBands = 1 } = upperLimits ?? {};
+  if (!(Number.isInteger(calibrationBands) && calibrationBands >= 1))
+    throw new RangeError(`The calibration bands are ${calibrationBands}, but that must be a whole number from 1 up.`);
   if (regions.length === 0) throw new RangeError("The campaign has no region. Give it one.");
   if (jobs !== undefined && jobSeconds !== undefined)
     throw new RangeError("The number of jobs and the time of each fix each other. Give one of them.");
@@ -54,6 +69,8 @@ function assertDescription({ regions, jobs, jobSeconds, budgetCoreHours }: Campa
       throw new RangeError(
         "A budget sets the mismatch of all three orbital axes alike. Leave out those of single axes.",
       );
+    if (budgetCoreHours && settings.candidates)
+      throw new RangeError("A budget chooses how many candidates climb. Leave out one of the two.");
   }
 }
 
@@ -76,12 +93,12 @@ async function splitAll(
   { signal, onProgress }: CreateOptions,
 ): Promise<Band[]> {
   const count = sum(pricers.map(({ subregion }) => subregion.bands.length));
-  const priced: (PricedBand & { subregion: Subregion })[] = [];
-  for (const [i, { subregion, price }] of pricers.entries()) {
+  const priced: (PricedBand & { subregion: Subregion; carried: boolean })[] = [];
+  for (const [i, { subregion, price, isCarried }] of pricers.entries()) {
     for (const band of subregion.bands) {
       await setImmediate();
       signal?.throwIfAborted();
-      priced.push({ ...price(band, coarsenesses[i]!(band)), subregion });
+      priced.push({ ...price(band, coarsenesses[i]!(band)), subregion, carried: isCarried(band) });
       onProgress?.(priced.length / count);
     }
   }
@@ -92,7 +109,7 @@ async function splitAll(
     );
   const margin = followUp ? FOLLOW_UP_BINS : 0;
   return splitBands(priced, jobs).map((split, i) => {
-    const { subregion, band, coarseness, templates, units, rescored, bins, peakBytes } = priced[i]!;
+    const { subregion, band, templates, units, rescored, bins, peakBytes, carried, stageSeconds } = priced[i]!;
     const first = Math.max(bins.first - margin, Math.min(...subregion.layouts.map((layout) => layout.bins.first)));
     const end = Math.min(bins.end + margin, Math.max(...subregion.layouts.map((layout) => layout.bins.end)));
     const where = {
@@ -103,13 +120,17 @@ async function splitAll(
     };
     return {
       ...where,
-      ...choiceAt(subregion.settings, coarseness),
+      ...choiceIn(priced[i]!),
       templates,
       units,
       rescored,
       bins: { first, end },
       peakBytes,
       ...split,
+      stageSeconds: Object.fromEntries(
+        Object.entries(stageSeconds).map(([stage, seconds]) => [stage, +seconds.toPrecision(5)]),
+      ) as StageSeconds,
+      ...(carried && { carried }),
     };
   });
 }
@@ -130,7 +151,7 @@ async function bandsOf(
   for (let aimS = BUDGET_SHARE * budgetS; ; ) {
     const chosen = coarsenesses(scaleFor(pricers, coarsenesses, aimS));
     const bands = await split(chosen);
-    const totalS = sum(bands.flatMap(({ coreSeconds }) => coreSeconds));
+    const totalS = sum(bands.map(secondsOfBand));
     if (totalS <= budgetS) return bands;
     if (
       pricers.every(({ subregion }, i) =>
@@ -138,8 +159,8 @@ async function bandsOf(
       )
     ) {
       throw new RangeError(
-        `Even at ${bands[0]!.effort ? `an effort of ${bands[0]!.effort}` : `a mismatch of ${MAX_COARSENESS}`} the search takes ${(totalS / 3600).toPrecision(3)} core-hours, and the budget is ` +
-          `${description.budgetCoreHours}. Raise it, narrow the regions, or use shorter SFTs.`,
+        `A budget of ${description.budgetCoreHours} core-hours is too small: the cheapest search of these regions takes ${roundedUp(totalS / 3600 / BUDGET_SHARE)}, ` +
+          "with all its stages. Give that or more, or narrow the regions.",
       );
     }
     aimS -= totalS - BUDGET_SHARE * budgetS;
@@ -198,7 +219,7 @@ export async function createCampaign(
   if (isCreated(folder, digestFor)) return planOf(readCampaign(folder));
 
   const { subregions, dataSets } = subregionsOf(description.regions, sources);
-  const pricers = subregions.map((subregion) => pricerOf(subregion, { ...options, engine, threads }));
+  const pricers = subregions.map((subregion) => pricerOf(subregion, description, { ...options, engine, threads }));
   for (const [i, { region }] of description.regions.entries()) {
     if (description.followUp) await assertFollowUp(sources[i]!.catalog, region, description.followUp);
     if (upperLimits) await assertLimitSettings(sources[i]!.catalog, region, upperLimits);

@@ -1,5 +1,5 @@
 import type { FollowUpSettings } from "@skyhough/followup";
-import type { InjectionSettings } from "@skyhough/injection";
+import type { InjectionSettings, UpperLimitOptions } from "@skyhough/injection";
 import { assertKnownKeys } from "@skyhough/method";
 import type { EngineName, SettingsInput } from "@skyhough/search";
 import type { SftWindow } from "@skyhough/sft";
@@ -25,7 +25,13 @@ export interface CampaignRegion {
 }
 
 /** The injections that set each band's upper limit. */
-export interface LimitSettings extends InjectionSettings {}
+export interface LimitSettings extends InjectionSettings, Pick<UpperLimitOptions, "calibrationError"> {
+  /**
+   * How many of a region's bands have injections in any case, evenly spread. The other quiet ones have their limits carried over from
+   * those. By default 2% of the bands, and at least 5.
+   */
+  readonly calibrationBands?: number;
+}
 
 /** How outliers are followed up. Each region's own lines are masked. */
 export interface CampaignFollowUp extends Omit<FollowUpSettings, "lines"> {
@@ -42,8 +48,10 @@ export interface CampaignDescription {
   readonly jobs?: number;
   /** Core-seconds for each search job. An hour by default. */
   readonly jobSeconds?: number;
-  /** For all search jobs together. It sets each band's `effort`, to no more than its region's, or `deep`'s. Without a ladder it sets
-   * the mismatch, to no less than the region's, or 0.1. */
+  /**
+   * For all jobs together. It chooses each band's segments, grid and candidates, at no more cost than a preset or an effort that its region
+   * names. Without a ladder it sets the mismatch, to no less than the region's, or 0.1.
+   */
   readonly budgetCoreHours?: number;
   /** What the estimates are made with, and what jobs use unless they are told otherwise. `auto` by default. */
   readonly engine?: EngineName | "auto";
@@ -81,6 +89,8 @@ const KEYS = {
     cosIota: 0,
     orbits: 0,
     stars: 0,
+    calibrationError: 0,
+    calibrationBands: 0,
   }),
 };
 

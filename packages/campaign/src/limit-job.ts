@@ -1,6 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
+  carryLimits,
   injectionPlan,
   type Journal,
   limitsJournal,
@@ -9,12 +10,13 @@ import {
   upperLimitsToFolder,
 } from "@skyhough/injection";
 import { type BriefLimit, briefLimit, parseUpperLimits } from "@skyhough/results";
-import { readResults, search } from "@skyhough/search";
+import { predictDepth, readResults, searchWith } from "@skyhough/search";
 import { catalogSfts, type SftCatalog } from "@skyhough/sft";
 import { bandsOf, NO_ORBIT, type Region, rangeInBands } from "@skyhough/template-bank";
 import { searchOf } from "./campaign.js";
 import type { LimitSettings } from "./description.js";
 import { type BandJob, resultFolder } from "./jobs.js";
+import type { Home } from "./state.js";
 import { bandFiles } from "./tiles.js";
 import type { Work } from "./work.js";
 
@@ -32,7 +34,13 @@ export async function assertLimitSettings(sfts: SftCatalog, region: Region, sett
     const frequencyHz = rangeInBands(region.frequencyHz, band);
     const toplist = [{ frequencyHz: frequencyHz[0], raRad: 0, decRad: 0, ...NO_ORBIT, significance: 1 }];
     try {
-      await upperLimit(sfts, { ...region, frequencyHz }, stop, { toplist, outliers: [] }, options);
+      await upperLimit(
+        sfts,
+        { ...region, frequencyHz },
+        stop,
+        { toplist, outliers: [] },
+        { ...options, calibrationError: settings.calibrationError },
+      );
     } catch (error) {
       // That band will be left out.
       if (error instanceof NoNoiseError) continue;
@@ -43,9 +51,10 @@ export async function assertLimitSettings(sfts: SftCatalog, region: Region, sett
 }
 
 export const limitBand: Work<BandJob> = async ({ folder, campaign }, job, options) => {
-  const { engine, signal, onProgress, onWarning } = options;
+  const { engine, threads, signal, onProgress, onWarning } = options;
   const [band, own] = [campaign.bands[job.band]!, folderOf(folder, job.band)];
-  const { region, settings } = searchOf(campaign, band);
+  const { region: whole, settings } = searchOf(campaign, band);
+  const region = { ...whole, frequencyHz: rangeInBands(whole.frequencyHz, band.band) };
   const sfts = catalogSfts(bandFiles(folder, campaign, band));
   const identity = { campaign: campaign.id, job: job.name };
   const journal = limitsJournal(join(folder, job.folder, "journal.jsonl"), identity, sfts, onWarning);
@@ -57,13 +66,17 @@ export const limitBand: Work<BandJob> = async ({ folder, campaign }, job, option
   };
   await upperLimitsToFolder(
     sfts,
-    { ...region, frequencyHz: rangeInBands(region.frequencyHz, band.band) },
-    (injected, box, changes) => search(injected, box, { ...settings, engine, ...changes }),
+    region,
+    searchWith({ ...settings, engine, threads }),
     readResults(join(folder, resultFolder(job.band))),
     own,
     {
       ...campaign.upperLimits,
       journal: { get: (key) => journal.get(key), set },
+      lines: settings.lines,
+      predict: (given) => predictDepth(sfts, region, settings, given),
+      carried: band.carried,
+      threads,
       signal,
       onProgress: (fraction) => isNew && onProgress?.(fraction),
     },
@@ -71,10 +84,19 @@ export const limitBand: Work<BandJob> = async ({ folder, campaign }, job, option
   return [join(own, LIMITS_FILE)];
 };
 
-/** The job's files have to have been checked against their digests. */
-export function readLimit(folder: string, band: number): BriefLimit {
-  const [path, briefPath] = [LIMITS_FILE, BRIEF_FILE].map((name) => join(folderOf(folder, band), name));
-  if (existsSync(path!)) return briefLimit(parseUpperLimits(readFileSync(path!, "utf8"), path)[0]!);
-  const { upperLimit, leftOut } = JSON.parse(readFileSync(briefPath!, "utf8"));
-  return { upperLimit, leftOut };
+/** Each band's limit. The jobs' files have to have been checked against their digests. */
+export function readLimits({ folder, campaign: { bands, regions } }: Home): BriefLimit[] {
+  const read = (band: number, name: string) => {
+    const path = join(folderOf(folder, band), name);
+    return existsSync(path) ? ([readFileSync(path, "utf8"), path] as const) : undefined;
+  };
+  return regions.flatMap((_, region) => {
+    const own = [...bands.keys()].filter((band) => bands[band]!.region === region);
+    if (read(own[0]!, LIMITS_FILE))
+      return carryLimits(own.map((band) => parseUpperLimits(...read(band, LIMITS_FILE)!)[0]!)).map(briefLimit);
+    return own.map((band): BriefLimit => {
+      const { upperLimit, leftOut } = JSON.parse(read(band, BRIEF_FILE)![0]);
+      return { upperLimit, leftOut };
+    });
+  });
 }

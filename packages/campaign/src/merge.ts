@@ -19,7 +19,7 @@ import { replaceFile, replaceFiles, whileLocked } from "@skyhough/store";
 import { type Campaign, readCampaign } from "./campaign.js";
 import { carryFollowUps, mergeFollowUps } from "./followup-job.js";
 import { type Job, jobsOf, resultFolder, type Stage } from "./jobs.js";
-import { readLimit } from "./limit-job.js";
+import { readLimits } from "./limit-job.js";
 import { retireOutdated } from "./outdated.js";
 import { factsOf } from "./plan.js";
 import { campaignRecord, regionSummaries } from "./record.js";
@@ -94,11 +94,12 @@ function writeSearchFiles(
 }
 
 function bandSummaries(home: Home, leftOut: readonly RunRecord["leftOut"][]): CampaignSummary["bands"] {
-  const { folder, campaign } = home;
+  const { campaign } = home;
+  const limits = campaign.upperLimits && readLimits(home);
   return campaign.bands.map((band, i) => ({
     ...factsOf(campaign, band),
     significance: gatheredOutliers(home, i).sort(bySignificance)[0]?.significance ?? null,
-    ...(campaign.upperLimits ? readLimit(folder, i) : { upperLimit: null, leftOut: leftOut[i]?.[0]?.reason ?? null }),
+    ...(limits?.[i] ?? { upperLimit: null, leftOut: leftOut[i]?.[0]?.reason ?? null }),
   }));
 }
 

@@ -1,10 +1,13 @@
 import { fastestCorner } from "@skyhough/method";
 import type { CampaignBand } from "@skyhough/results";
 import { maxCoherenceS, rangeInBands } from "@skyhough/template-bank";
-import { type Band, type Campaign, searchOf } from "./campaign.js";
+import { type Band, type Campaign, searchOf, secondsOfBand } from "./campaign.js";
 import { jobsOf, STAGES, type Stage } from "./jobs.js";
 
-type BandFacts = Pick<CampaignBand, "region" | "lowHz" | "highHz" | "coherenceS" | "mismatch" | "effort" | "templates">;
+type BandFacts = Pick<
+  CampaignBand,
+  "region" | "lowHz" | "highHz" | "coherenceS" | "mismatch" | "segmentS" | "pixelFactor" | "candidates" | "templates"
+>;
 
 export interface PlannedBand extends BandFacts {
   /** The paper's limit on the SFT length, at the band's worst corner. */
@@ -13,11 +16,14 @@ export interface PlannedBand extends BandFacts {
   readonly estimatedPeakBytes: number;
 }
 
-/** What was chosen for a campaign. The estimates are for its search jobs, on the machine that created it. */
+/** What was chosen for a campaign. The estimates are for the machine that created it. */
 export interface CampaignPlan {
   readonly bands: readonly PlannedBand[];
   readonly jobs: Readonly<Record<Stage, number>>;
+  /** Of all stages, and of each. */
   readonly estimatedCoreSeconds: number;
+  readonly estimatedStageSeconds: Readonly<Record<Stage, number>>;
+  /** Of the search jobs. */
   readonly estimatedJobSeconds: readonly [shortest: number, longest: number];
 }
 
@@ -30,7 +36,7 @@ export function factsOf(campaign: Campaign, band: Band): BandFacts {
     highHz,
     coherenceS: campaign.dataSets[band.dataSet]!.coherenceS,
     mismatch: Math.max(mismatchAsini, mismatchOmega, mismatchTasc),
-    ...(band.effort !== undefined && { effort: band.effort }),
+    ...(band.coherenceS && { segmentS: band.coherenceS, pixelFactor: band.pixelFactor, candidates: band.candidates }),
     templates: band.templates,
   };
 }
@@ -38,6 +44,9 @@ export function factsOf(campaign: Campaign, band: Band): BandFacts {
 export function planOf(campaign: Campaign): CampaignPlan {
   const jobs = jobsOf(campaign);
   const seconds = jobs.flatMap(({ estimatedSeconds }) => estimatedSeconds ?? []).sort((a, b) => a - b);
+  const sum = (values: readonly number[]) => values.reduce((a, b) => a + b);
+  const secondsIn = (stage: Stage) =>
+    sum(stage === "search" ? seconds : campaign.bands.map(({ stageSeconds }) => stageSeconds?.[stage] ?? 0));
   const counts = STAGES.map((stage) => [stage, jobs.filter((job) => job.stage === stage).length]);
   return {
     bands: campaign.bands.map((band) => {
@@ -46,12 +55,16 @@ export function planOf(campaign: Campaign): CampaignPlan {
       return {
         ...facts,
         maxCoherenceS: maxCoherenceS(corner),
-        estimatedCoreSeconds: band.coreSeconds.reduce((sum, each) => sum + each),
+        estimatedCoreSeconds: secondsOfBand(band),
         estimatedPeakBytes: band.peakBytes,
       };
     }),
     jobs: Object.fromEntries(counts),
-    estimatedCoreSeconds: seconds.reduce((sum, each) => sum + each),
+    estimatedCoreSeconds: sum(campaign.bands.map(secondsOfBand)),
+    estimatedStageSeconds: Object.fromEntries(STAGES.map((stage) => [stage, secondsIn(stage)])) as Record<
+      Stage,
+      number
+    >,
     estimatedJobSeconds: [seconds[0]!, seconds.at(-1)!],
   };
 }

@@ -1,19 +1,23 @@
 /** What each band costs: the planner's model of its work, at the speed that `planSearch` measures on a few bands. */
 
-import { bandLoader } from "@skyhough/pricing";
-import { type BandLoad, planSearch, type SearchOptions, type SearchPlan } from "@skyhough/search";
+import { evenly } from "@skyhough/pipeline";
+import { isPredictable } from "@skyhough/prediction";
+import { bandLoader, interpolated, powerLaw, spacedBands } from "@skyhough/pricing";
+import { type BandLoad, planSearch, resolveSettings, type SearchOptions, type SearchPlan } from "@skyhough/search";
 import type { Region } from "@skyhough/template-bank";
 import { rangeInBands } from "@skyhough/template-bank";
-import { choiceAt, choiceSettings } from "./choices.js";
+import { type Choice, choiceSettings, climbs, effortAt } from "./choices.js";
+import type { CampaignDescription } from "./description.js";
+import { type StageSeconds, stageSecondsOf } from "./stage-prices.js";
 import type { Subregion } from "./subregions.js";
 
-export interface PricedBand extends BandLoad {
-  readonly coarseness?: number;
+export interface PricedBand extends BandLoad, Choice {
   /** What a job spends on the band's data, however few units it runs. */
   readonly fixedSeconds: number;
   /** For all of its units. */
   readonly unitsSeconds: number;
   readonly peakBytes: number;
+  readonly stageSeconds: StageSeconds;
 }
 
 /** A band's coarseness. Undefined is its region's own. */
@@ -24,6 +28,8 @@ export interface Pricer {
   /** Times a few bands on this machine. Call it before `price`, and again for each other grid that matters. */
   measure(coarsenessOf: CoarsenessOf): Promise<void>;
   price(band: number, coarseness: number | undefined): PricedBand;
+  /** Whether a band's limit is to be carried over from others, if it is quiet. */
+  isCarried(band: number): boolean;
 }
 
 export interface PricingOptions extends Pick<SearchOptions, "engine" | "threads" | "signal" | "onWarning"> {
@@ -42,44 +48,28 @@ const TIMED_RATIO = 2;
 const NARROW_RATIO = 1.1;
 /** Timing is noisy, and a tiny search may seem to take less than an empty one. */
 const MAX_FIXED_SHARE = 0.9;
+const CALIBRATION = { least: 5, share: 0.02 };
 
-/** Bands from the first to the last, no more than a factor apart in frequency, where they are that dense. */
-export function spacedBands(bands: readonly number[], ratio: number): number[] {
-  const [low, high] = [bands[0]! + 1, bands.at(-1)! + 1];
-  const steps = Math.max(1, Math.ceil(Math.log(high / low) / Math.log(ratio)));
-  return [...new Set(Array.from({ length: steps + 1 }, (_, i) => Math.round(low * (high / low) ** (i / steps)) - 1))];
+/** The bands that have injections in any case. */
+function calibrationBands({ bands, settings }: Subregion, { upperLimits }: CampaignDescription): ReadonlySet<number> {
+  const count =
+    upperLimits?.calibrationBands ?? Math.max(CALIBRATION.least, Math.ceil(CALIBRATION.share * bands.length));
+  return new Set(isPredictable(resolveSettings(settings)) ? evenly(bands, count) : bands);
 }
 
-/** A power law between each two points, and constant beyond them. All numbers are positive. */
-function powerLaw(points: readonly (readonly [x: number, y: number])[], x: number): number {
-  const sorted = points.toSorted((a, b) => a[0] - b[0]);
-  const above = sorted.findIndex((point) => point[0] >= x);
-  if (above <= 0) return sorted.at(above)![1];
-  const [[lowX, lowY], [highX, highY]] = [sorted[above - 1]!, sorted[above]!];
-  return lowY * (highY / lowY) ** (Math.log(x / lowX) / Math.log(highX / lowX));
-}
-
-/** A quantity for any band, from its values at a few. */
-export function interpolated(bands: readonly number[], valueAt: (band: number) => number): (band: number) => number {
-  const points = bands.map((band) => [band + 1, valueAt(band)] as const);
-  return (band) => powerLaw(points, band + 1);
-}
-
-export function pricerOf(subregion: Subregion, options: PricingOptions): Pricer {
+export function pricerOf(subregion: Subregion, description: CampaignDescription, options: PricingOptions): Pricer {
   const { layouts, region, settings, bands } = subregion;
   const { engine, threads = 1, signal, onWarning, plan = planSearch } = options;
   const times = { coherenceS: layouts[0]!.coherenceS, detectors: layouts };
-  const loadOf = bandLoader(times, region, settings);
+  const [loader, calibrating] = [bandLoader(times, region, settings), calibrationBands(subregion, description)];
+  const loadOf = (band: number, coarseness?: number) =>
+    loader(band, coarseness && climbs(settings) ? { effort: effortAt(coarseness) } : { mismatch: coarseness });
   const top = bands.at(-1)!;
   const timed = top + 1 < NARROW_RATIO * (bands[0]! + 1) ? [top] : spacedBands(bands, TIMED_RATIO);
-  const planOf = (part: Omit<Region, "frequencyHz">, band: number, coarseness?: number) => {
+  const planOf = (part: Omit<Region, "frequencyHz">, band: number, choice: Choice = {}) => {
     signal?.throwIfAborted();
     const frequencyHz = rangeInBands(region.frequencyHz, band);
-    return plan(
-      times,
-      { ...part, frequencyHz },
-      { ...settings, ...choiceSettings(choiceAt(settings, coarseness)), engine, threads },
-    );
+    return plan(times, { ...part, frequencyHz }, { ...settings, ...choiceSettings(choice), engine, threads });
   };
   let emptyS: number | undefined;
   const timings: Timing[] = [];
@@ -88,15 +78,17 @@ export function pricerOf(subregion: Subregion, options: PricingOptions): Pricer 
       timings.filter((each) => each.band === own).map((each) => [each.coarseness, each[name]] as const);
     return interpolated(timed, (own) => powerLaw(pointsOf(own), coarseness))(band);
   };
+  const isCarried = (band: number) => description.upperLimits !== undefined && !calibrating.has(band);
   return {
     subregion,
+    isCarried,
     async measure(coarsenessOf) {
       emptyS ??= (await planOf({ sky: { raRad: 0, decRad: 0, radiusRad: 0 } }, top)).estimatedCoreSeconds;
       for (const band of timed) {
         const coarseness = coarsenessOf(band);
         if (timings.some((each) => each.band === band && each.coarseness === (coarseness ?? 1))) continue;
-        const { units, costBefore } = loadOf(band, choiceSettings(choiceAt(settings, coarseness)));
-        const { estimatedCoreSeconds, estimatedPeakBytes: bytes, warnings } = await planOf(region, band, coarseness);
+        const { units, costBefore, ...choice } = loadOf(band, coarseness);
+        const { estimatedCoreSeconds, estimatedPeakBytes: bytes, warnings } = await planOf(region, band, choice);
         if (band === top && timings.length < timed.length) for (const warning of warnings) onWarning?.(warning);
         const fixedS = Math.min(emptyS, MAX_FIXED_SHARE * estimatedCoreSeconds);
         const secondsPerCost = (estimatedCoreSeconds - fixedS) / costBefore(units);
@@ -104,13 +96,16 @@ export function pricerOf(subregion: Subregion, options: PricingOptions): Pricer 
       }
     },
     price(band, coarseness) {
-      const load = loadOf(band, choiceSettings(choiceAt(settings, coarseness)));
-      return {
+      const load = loadOf(band, coarseness);
+      const search = {
         ...load,
-        coarseness,
         fixedSeconds: timedValue("fixedS", band, coarseness),
         unitsSeconds: timedValue("secondsPerCost", band, coarseness) * load.costBefore(load.units),
         peakBytes: Math.round(timedValue("bytes", band, coarseness)),
+      };
+      return {
+        ...search,
+        stageSeconds: stageSecondsOf(search, resolveSettings(settings), description, isCarried(band)),
       };
     },
   };

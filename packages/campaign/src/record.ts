@@ -3,7 +3,7 @@ import { resolve } from "node:path";
 import { recordedSettings } from "@skyhough/pipeline";
 import type { CampaignSummary, RunRecord } from "@skyhough/results";
 import type { Campaign } from "./campaign.js";
-import { choiceSettings } from "./choices.js";
+import { choiceIn, choiceSettings } from "./choices.js";
 import { readInputs } from "./inputs.js";
 import type { Home } from "./state.js";
 
@@ -21,7 +21,7 @@ function regionRecords({ regions, bands }: Campaign, index: number): Recorded[] 
   const { region, settings } = regions[index]!;
   const own = recordedSettings(region, settings);
   const choices = new Map(
-    bands.filter((band) => band.region === index).map((band) => [`${band.mismatch} ${band.effort}`, band]),
+    bands.filter((band) => band.region === index).map((band) => [JSON.stringify(choiceIn(band)), band]),
   );
   return Array.from(choices.values(), (choice) => ({ ...own, ...choiceSettings(choice) }));
 }

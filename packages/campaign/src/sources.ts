@@ -1,4 +1,5 @@
 /** One outlier for each source, over all bands and regions. A follow-up job and the merge come to the same answer. */
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setImmediate } from "node:timers/promises";
@@ -6,6 +7,7 @@ import { type SidelobeFinder, sidelobeFinder } from "@skyhough/pipeline";
 import { foldSidelobes, type IdentifiedOutlier, type Outlier, parseOutliers } from "@skyhough/results";
 import { loadMethod } from "@skyhough/search";
 import { searchOf } from "./campaign.js";
+import { choiceIn } from "./choices.js";
 import { outliersFile } from "./jobs.js";
 import { neighbourLists } from "./neighbours.js";
 import type { Home } from "./state.js";
@@ -30,7 +32,7 @@ function causeFinder({ folder, campaign }: Home, outliersOf: ReadonlyMap<number,
     if (neighbours.length === 0) return new Map();
     const band = campaign.bands[index]!;
     const [sfts, { region, settings }] = [bandFiles(folder, campaign, band), searchOf(campaign, band)];
-    const key = `${band.region} ${band.dataSet} ${band.mismatch} ${band.effort}`;
+    const key = `${band.region} ${band.dataSet} ${JSON.stringify(choiceIn(band))}`;
     if (last?.key !== key) last = { key, find: sidelobeFinder(sfts, region, settings, await loadMethod(settings)) };
     const others = neighbours.flatMap((other) => outliersOf.get(other)!);
     return last.find(sfts, band.band, outliersOf.get(index)!, others);

@@ -4,6 +4,7 @@ import { existsSync, readFileSync, statSync } from "node:fs";
 import { join, relative, sep } from "node:path";
 import { EPHEMERIS_NAME } from "@skyhough/ephemeris";
 import { followUpSettings } from "@skyhough/followup";
+import { LIMITS_METHOD } from "@skyhough/injection";
 import { formatVersioned, parseVersioned } from "@skyhough/results";
 import { otherSetting, replaceFile, sha256 } from "@skyhough/store";
 import { z } from "zod";
@@ -42,6 +43,7 @@ export function methodsOf(stage: Stage): State["methods"] {
   return {
     ephemeris: EPHEMERIS_NAME,
     ...(stage !== "search" && { gather: GATHER_METHOD }),
+    ...(stage === "limit" && { limits: LIMITS_METHOD }),
     ...(stage === "followup" && { followup: followUpSettings().method }),
   };
 }

@@ -59,7 +59,10 @@ function weightedMean(powers: readonly Float64Array[]): Float64Array {
   return sums.map((sum) => sum / total);
 }
 
-/** √Sₙ over a range and a little beyond, at a bounded cost: from an even sample of SFTs, and in wide ranges from groups of bins. */
+/**
+ * √Sₙ over a range and a little beyond, at a bounded cost: from an even sample of SFTs, and in wide ranges from groups of bins.
+ * @internal
+ */
 export function noiseSpectrum(series: CatalogSeries | SftSeries, rangeHz: Range, points: number): NoiseSpectrum {
   const { detector, coherenceS } = series;
   const wanted = binsOfBand(rangeHz, coherenceS);

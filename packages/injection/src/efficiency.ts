@@ -66,18 +66,29 @@ function problemOfFit({ depth, interval, deviance }: ProbitFit, points: readonly
   return undefined;
 }
 
-function sensitivityOf(fit: ProbitFit, points: readonly Counts[], sqrtSn: number, frequencyHz: number): SensitivityFit {
-  const [[low, high], h0] = [fit.interval!, sqrtSn / fit.depth];
-  const ellipticityAt1Kpc = h0 / (UNIT_STRAIN * frequencyHz ** 2);
-  const [first, last] = [points[0]!.depth, points.at(-1)!.depth];
-  const depths = Array.from({ length: CURVE_POINTS }, (_, i) => first + ((last - first) * i) / (CURVE_POINTS - 1));
+/** A depth as an amplitude, an ellipticity and a distance. */
+export function amplitudesAt(
+  depth: number,
+  [low, high]: readonly [number, number],
+  sqrtSn: number,
+  frequencyHz: number,
+): Omit<SensitivityFit, "curve"> {
+  const ellipticityAt1Kpc = sqrtSn / depth / (UNIT_STRAIN * frequencyHz ** 2);
   return {
-    depth: fit.depth,
+    depth,
     depthInterval: [low, high],
-    h0,
+    h0: sqrtSn / depth,
     h0Interval: [sqrtSn / high, sqrtSn / low],
     ellipticityAt1Kpc,
     reachKpc: REACH_ELLIPTICITY / ellipticityAt1Kpc,
+  };
+}
+
+function sensitivityOf(fit: ProbitFit, points: readonly Counts[], sqrtSn: number, frequencyHz: number): SensitivityFit {
+  const [first, last] = [points[0]!.depth, points.at(-1)!.depth];
+  const depths = Array.from({ length: CURVE_POINTS }, (_, i) => first + ((last - first) * i) / (CURVE_POINTS - 1));
+  return {
+    ...amplitudesAt(fit.depth, fit.interval!, sqrtSn, frequencyHz),
     curve: depths.map((depth) => ({ depth, efficiency: fit.efficiencyAt(depth) })),
   };
 }

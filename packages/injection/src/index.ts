@@ -1,10 +1,13 @@
 export type { StudyData } from "./band-data.js";
 export { NoNoiseError } from "./band-data.js";
+export type { FinishedSearch } from "./bar.js";
+export { carryLimits } from "./carried-limits.js";
 export { parseOrbitCatalogue } from "./catalogue.js";
 export { efficiencyCurve } from "./efficiency.js";
 export { type InjectionSettings, injectionPlan, resolveInjections, shortDigest } from "./injection-settings.js";
 export { fileJournal, injectionsJournal, type Journal } from "./journal.js";
 export {
+  LIMITS_METHOD,
   type LimitsFolderOptions,
   limitsJournal,
   readLimitRows,
@@ -22,7 +25,7 @@ export {
   paperPopulation,
   type Star,
 } from "./population.js";
-export type { SearchChanges, SearchFunction, SearchOutput } from "./search-function.js";
+export type { PortableSearch, SearchChanges, SearchFunction, SearchOutput } from "./search-function.js";
 export { addSignals } from "./signal.js";
 export {
   assertSimulation,
@@ -34,5 +37,5 @@ export {
 export { parseSources } from "./sources-text.js";
 export { type StudyOptions, sensitivityStudy } from "./study.js";
 export type { NoiseOptions, Thresholds } from "./thresholds.js";
-export type { InjectionOptions } from "./trials.js";
-export { type FinishedSearch, type UpperLimitOptions, upperLimit } from "./upper-limit.js";
+export { DEFAULT_INJECTIONS, type InjectionOptions } from "./trials.js";
+export { type UpperLimitOptions, upperLimit } from "./upper-limit.js";

@@ -14,13 +14,18 @@ import {
 import { type Identity, replaceFile, whileLocked } from "@skyhough/store";
 import { bandsOf, type Region, rangeInBands } from "@skyhough/template-bank";
 import type { StudyData } from "./band-data.js";
+import type { FinishedSearch } from "./bar.js";
 import { type InjectionSettings, injectionPlan, shortDigest } from "./injection-settings.js";
 import { injectionsJournal, type Journal } from "./journal.js";
 import type { SearchFunction } from "./search-function.js";
-import type { InjectionOptions } from "./trials.js";
-import { type FinishedSearch, upperLimit } from "./upper-limit.js";
+import { type UpperLimitOptions, upperLimit } from "./upper-limit.js";
 
-export interface LimitsFolderOptions extends InjectionSettings, Pick<InjectionOptions, "signal" | "onProgress"> {
+export interface LimitsFolderOptions
+  extends InjectionSettings,
+    Pick<
+      UpperLimitOptions,
+      "signal" | "onProgress" | "threads" | "lines" | "calibrationError" | "predict" | "carried"
+    > {
   /** Where injections are kept as they are made. By default that is `upper-limits-journal.jsonl` in the folder. */
   readonly journal?: Journal;
   readonly onWarning?: (warning: string) => void;
@@ -47,6 +52,12 @@ export function writeLimitsTable(folder: string): void {
   if (rows.length > 0) replaceFile(join(folder, "upper-limits.csv"), limitsTable(rows));
 }
 
+/**
+ * Raised whenever the same settings would give another limit. The first had injections in notches, which had to pass vetoed outliers.
+ * @internal
+ */
+export const LIMITS_METHOD = 2;
+
 /** A taper below this takes nothing from an injection that a limit would show. */
 const MIN_TAPER = 0.01;
 
@@ -64,8 +75,8 @@ export function limitsJournal(
   const tapers = unstated.map(({ window }) => window.taper).filter((taper) => taper > MIN_TAPER);
   return injectionsJournal(
     path,
-    { ...identity, ...(tapers.length > 0 && { tapers }) },
-    { methods: ["tapers"], onWarning },
+    { ...identity, limits: LIMITS_METHOD, ...(tapers.length > 0 && { tapers }) },
+    { methods: ["tapers", "limits"], onWarning },
   );
 }
 
@@ -95,7 +106,7 @@ export async function upperLimitsToFolder(
       options.journal ?? limitsJournal(join(folder, "upper-limits-journal.jsonl"), identity, sfts, onWarning);
     const limits: UpperLimit[] = [];
     const tell = (fraction: number) => onProgress?.((limits.length + fraction) / bands.length);
-    const own = { ...plan.options, journal, signal, onProgress: tell };
+    const own = { ...options, ...plan.options, journal, onProgress: tell };
     for (const band of bands) {
       const frequencyHz = rangeInBands(region.frequencyHz, band);
       limits.push(await upperLimit(sfts, { ...region, frequencyHz }, search, finished, own));

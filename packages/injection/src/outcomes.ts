@@ -1,5 +1,7 @@
 /** Searches for injected stars, and says what was found of each. */
+
 import { detectorMotion, lineOfSight } from "@skyhough/ephemeris";
+import { spreadPlaces } from "@skyhough/peakmap";
 import type { InjectionRecord, Outlier } from "@skyhough/results";
 import { cropSfts } from "@skyhough/sft";
 import { frequencyTrack, type Source, type Template, trackDistance } from "@skyhough/signal";
@@ -25,6 +27,12 @@ export interface Finder {
   inUnits(injected: readonly Injected[]): Promise<Outcome[]>;
 }
 
+export interface FinderRules {
+  readonly boxSteps: number;
+  /** Whether a box's first outlier that passes the vetoes counts, where there is one. A vetoed line then hides no star beside it. */
+  readonly looksPastVetoes: boolean;
+}
+
 /** Enough for the centroid of a weak signal's cluster. Each template kept costs an exact rescoring. */
 const BOX_TOPLIST = 50;
 /** The ladder's outlier is a star's if their tracks are within this, in the root mean square: a bin of 900 s. */
@@ -34,7 +42,7 @@ const APART_HZ = 5 * MATCH_HZ;
 /** Beside the stars themselves, for whatever else the band holds. */
 const SPARE_OUTLIERS = 30;
 const COMPARED_TIMES = 48;
-const GOLDEN = (Math.sqrt(5) - 1) / 2;
+const BOX_OUTLIERS = 3;
 
 /** Whether a search's significances are those of a ladder's last rung. */
 export const hasClimbed = (run: SearchOutput["run"]): boolean => run?.noiseTails?.some(({ ladder }) => ladder) ?? false;
@@ -57,10 +65,7 @@ function foundOf(outlier: Outlier, steps: number): InjectionRecord["found"] {
 /** A function that gives how far apart two tracks are, in Hz. */
 function distanceIn({ sfts }: BandData): (a: Template, b: Template) => number {
   const { detector, startGps } = sfts.reduce((a, b) => (b.startGps.length > a.startGps.length ? b : a));
-  const times = Array.from(
-    { length: COMPARED_TIMES },
-    (_, i) => startGps[Math.floor(((i * GOLDEN) % 1) * startGps.length)]!,
-  );
+  const times = spreadPlaces(COMPARED_TIMES, startGps.length).map((sft) => startGps[sft]!);
   const motion = detectorMotion(detector, times);
   const trackOf = (template: Template) => frequencyTrack(template, lineOfSight(motion, template));
   return (a, b) => trackDistance(trackOf(a), trackOf(b));
@@ -70,7 +75,7 @@ export function finderIn(
   data: BandData,
   region: Region,
   search: SearchFunction,
-  boxSteps: number,
+  { boxSteps, looksPastVetoes }: FinderRules,
   signal?: AbortSignal,
 ): Finder {
   const [{ sfts, observation, marginBins }, distanceHz] = [data, distanceIn(data)];
@@ -96,12 +101,19 @@ export function finderIn(
   return {
     async inBox(injected, minSignificance) {
       const box = boxAround(injected.star, region, observation, boxSteps);
-      const changes = { toplist: BOX_TOPLIST, outliers: 1, minSignificance, threads: 1, signal };
+      const changes = {
+        toplist: BOX_TOPLIST,
+        outliers: looksPastVetoes ? BOX_OUTLIERS : 1,
+        minSignificance,
+        threads: 1,
+        signal,
+      };
       const { toplist, outliers, run } = await search(withStars(box, [injected]), box, changes);
       if (hasClimbed(run)) return undefined;
-      const steps =
-        outliers[0] && gridDistance(gridPoint(injected.star, observation), gridPoint(outliers[0], observation));
-      return { bestInToplist: highestOf(toplist), found: outliers[0] ? foundOf(outliers[0], steps!) : null };
+      const own = outliers.find(({ vetoes }) => looksPastVetoes && !vetoes?.length) ?? outliers[0];
+      const stepsTo = (outlier: Outlier) =>
+        gridDistance(gridPoint(injected.star, observation), gridPoint(outlier, observation));
+      return { bestInToplist: highestOf(toplist), found: own ? foundOf(own, stepsTo(own)) : null };
     },
     async inUnits(injected) {
       const [groups, outcomes] = [[] as Injected[][], new Map<Injected, Outcome>()];

@@ -1,13 +1,13 @@
-import type { SkyPosition } from "@skyhough/ephemeris";
 import { type Orbit, polarisationAmplitudes, type Source, type Template } from "@skyhough/signal";
 import {
+  between,
   middleGps,
   NO_ORBIT,
   type Observation,
   type OrbitRegion,
+  positionInDisc,
   type Range,
   type Region,
-  type SkyDisc,
 } from "@skyhough/template-bank";
 
 /** A source in all but its amplitude. */
@@ -32,22 +32,8 @@ export type OrbitShape = Omit<Orbit, "tascGps">;
 
 const TURN_RAD = 2 * Math.PI;
 
-const between = ([low, high]: Range, fraction: number): number => low + (high - low) * fraction;
 const within = ([low, high]: Range, value: number): boolean => low <= value && value <= high;
 const anyOf = <T>(all: readonly T[], random: () => number): T => all[Math.floor(random() * all.length)]!;
-
-/** Isotropic within the disc: a bearing from its centre, and a distance whose cosine is uniform. */
-function drawSky(random: () => number, disc: SkyDisc = { raRad: 0, decRad: 0, radiusRad: Math.PI }): SkyPosition {
-  const cos = between([Math.cos(Math.min(Math.PI, disc.radiusRad)), 1], random());
-  const [sin, bearingRad] = [Math.sqrt(1 - cos * cos), TURN_RAD * random()];
-  const [north, east] = [sin * Math.cos(bearingRad), sin * Math.sin(bearingRad)];
-  const outward = cos * Math.cos(disc.decRad) - north * Math.sin(disc.decRad);
-  const up = cos * Math.sin(disc.decRad) + north * Math.cos(disc.decRad);
-  return {
-    raRad: (disc.raRad + Math.atan2(east, outward) + TURN_RAD) % TURN_RAD,
-    decRad: Math.atan2(up, Math.hypot(east, outward)),
-  };
-}
 
 function drawOrientation(random: () => number, cosIota: Range = [-1, 1]): Omit<Star, keyof Template> {
   return { cosIota: between(cosIota, random()), psiRad: Math.PI * random(), phi0Rad: TURN_RAD * random() };
@@ -64,7 +50,7 @@ function drawStar(
   const wholeOrbit = (periodS: number): Range => [middle - periodS / 2, middle + periodS / 2];
   return {
     frequencyHz: between(frequencyHz, random()),
-    ...drawSky(random, sky),
+    ...positionInDisc(random(), random(), sky),
     ...(shape ? { ...shape, tascGps: between(orbit?.tascGps ?? wholeOrbit(shape.periodS), random()) } : NO_ORBIT),
     ...(fdotHzPerS && { fdotHzPerS: between(fdotHzPerS, random()), epochGps: epochGps ?? middle }),
     ...drawOrientation(random, cosIota),

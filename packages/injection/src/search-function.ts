@@ -35,15 +35,23 @@ export interface SearchOutput {
   };
 }
 
+/** A search as plain data: a module's export, which takes SFTs, a region, and these options with a study's changes. */
+export interface PortableSearch {
+  /** A URL. */
+  readonly module: string;
+  readonly export: string;
+  readonly options: object;
+}
+
 /**
  * Any search. Its grid must not depend on the region, or a box around an injection would hide the mismatch. It must not
  * change the SFTs.
  */
-export type SearchFunction = (
-  sfts: readonly SftSeries[],
-  region: Region,
-  changes: SearchChanges,
-) => SearchOutput | Promise<SearchOutput>;
+export interface SearchFunction {
+  (sfts: readonly SftSeries[], region: Region, changes: SearchChanges): SearchOutput | Promise<SearchOutput>;
+  /** The same search, for worker threads. With it, injections are searched on every core. `searchWith` of `@skyhough/search` gives one. */
+  readonly portable?: PortableSearch;
+}
 
 export const highestOf = (templates: readonly ScoredTemplate[]): number | null =>
   templates.length === 0 ? null : templates.reduce((top, { significance }) => Math.max(top, significance), -Infinity);

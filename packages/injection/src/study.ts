@@ -7,15 +7,17 @@ import type { SearchFunction } from "./search-function.js";
 import { type NoiseOptions, type NoiseThresholds, noiseThresholds, type Thresholds } from "./thresholds.js";
 import {
   assertInjections,
+  assertTrialOptions,
   checkedDepths,
   DEFAULT_BOX_STEPS,
   DEFAULT_INJECTIONS,
+  type Injection,
   type InjectionOptions,
   isOutlier,
   isRecovered,
   marginBinsFor,
   starDrawer,
-  trialsIn,
+  withTrials,
 } from "./trials.js";
 
 export interface StudyOptions extends InjectionOptions, NoiseOptions {
@@ -52,10 +54,10 @@ const isDetected = (record: InjectionRecord, floor: number, strict?: number): bo
   (strict === undefined ? isRecovered(record, floor) : isOutlier(record, floor) && record.found!.significance > strict);
 
 /** Each star's depth and number. The depths take turns, so a study that is cut short is even. */
-function orderOfTrials(depths: readonly number[], injections: number, controls: number): [number | null, number][] {
+function orderOfTrials(depths: readonly number[], injections: number, controls: number): Injection[] {
   return Array.from({ length: Math.max(injections, controls) }, (_, index) =>
     [...(index < injections ? depths : []), ...(index < controls ? [null] : [])].map(
-      (depth): [number | null, number] => [depth, index],
+      (depth): Injection => [depth, index],
     ),
   ).flat();
 }
@@ -102,6 +104,7 @@ export async function sensitivityStudy(
   assertInjections("injections", injections);
   assertInjections("controls", controls);
   if (options.depths) checkedDepths(options.depths);
+  assertTrialOptions(options);
   const data = bandData(sfts, region, marginBinsFor(options, options.settings));
   // Bad options and a bad star are refused now, and not after the search of noise.
   const drawStar = starDrawer(region, data.observation, options);
@@ -109,7 +112,7 @@ export async function sensitivityStudy(
     const depths = checkedDepths(options.depths ?? (climbs ? LADDER_DEPTHS : PAPER_DEPTHS));
     const order = orderOfTrials(depths, injections, controls);
     for (const [depth, index] of order) drawStar(depth, index);
-    return { depths, order, trial: trialsIn(data, region, search, options, climbs) };
+    return { depths, order };
   };
   const inBoxes = planned(false);
 
@@ -117,12 +120,11 @@ export async function sensitivityStudy(
     ? { ...options.thresholds, loudest: -Infinity }
     : await noiseThresholds(data, region, search, options);
   options.onThresholds?.(thresholds);
-  const { depths, order, trial } = thresholds.climbs ? planned(true) : inBoxes;
-  const records: InjectionRecord[] = [];
-  for (const [depth, index] of order) {
-    records.push(await trial(depth, index, thresholds.paper));
-    options.onProgress?.(records.length / order.length);
-  }
+  const { depths, order } = thresholds.climbs ? planned(true) : inBoxes;
+  let done = 0;
+  const records = await withTrials(data, region, search, options, thresholds.climbs ?? false, (trials) =>
+    trials(order, thresholds.paper, () => options.onProgress?.(++done / order.length)),
+  );
 
   const detectedAt = (depth: number | null, least?: number) =>
     records.filter((each) => each.depth === depth && isDetected(each, thresholds.paper, least));

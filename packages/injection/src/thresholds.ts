@@ -1,5 +1,5 @@
 import { skyPositionFromEcliptic } from "@skyhough/ephemeris";
-import { falseAlarmThreshold } from "@skyhough/postprocess";
+import { strictThreshold } from "@skyhough/postprocess";
 import type { NoiseTail } from "@skyhough/results";
 import {
   type Bank,
@@ -58,17 +58,12 @@ export interface NoiseThresholds extends Thresholds {
   readonly climbs?: true;
 }
 
-const FALSE_ALARM_PROBABILITY = 0.01;
 const PARTS = 4;
 /** The discs then stay apart. */
 const MAX_SKY_FRACTION = 0.25;
 const MIN_PLACES = 20;
 /** More than a tail needs, because a search may rank its outliers by something else, or refine them afterwards. */
 const NOISE_OUTLIERS = 40;
-
-/** What the loudest outlier of noise stays below in 99% of whole bands, from the tails of this share of one. */
-export const strictThreshold = (tails: readonly NoiseTail[], share = 1): number =>
-  falseAlarmThreshold(1 - (1 - FALSE_ALARM_PROBABILITY) ** share, tails);
 
 /** Discs at evenly spaced sines of ecliptic latitude, on which the likeness of neighbouring templates depends. */
 function skyDiscs(fraction: number): SkyDisc[] {

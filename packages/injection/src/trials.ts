@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { EPHEMERIS_NAME } from "@skyhough/ephemeris";
 import type { InjectionRecord } from "@skyhough/results";
 import { assertPhysical } from "@skyhough/signal";
@@ -5,8 +6,9 @@ import { middleGps, type Observation, type Region } from "@skyhough/template-ban
 import seedrandom from "seedrandom";
 import type { BandData } from "./band-data.js";
 import { frequencyAt } from "./box.js";
-import { type Journal, remembered } from "./journal.js";
-import { finderIn, type Outcome } from "./outcomes.js";
+import { withFinderPool } from "./finder-pool.js";
+import type { Journal } from "./journal.js";
+import { type Finder, type FinderRules, finderIn, type Outcome } from "./outcomes.js";
 import { type Population, paperPopulation, type Star, sourceAt } from "./population.js";
 import type { SearchFunction } from "./search-function.js";
 import { optimalSnrIn } from "./snr.js";
@@ -23,22 +25,33 @@ export interface InjectionOptions {
   readonly boxSteps?: number;
   /** Bins that the search needs beyond its tracks, for its estimate of the noise. By default its settings tell, or else the pooled noise model's. */
   readonly marginBins?: number;
+  /** Searches to run at once, if the search is `portable`. Every core by default. It changes no result. */
+  readonly threads?: number;
   readonly journal?: Journal;
   readonly signal?: AbortSignal;
   /** Called after each search with the share of the work that is done, up to 1. */
   readonly onProgress?: (fraction: number) => void;
 }
 
+/** Star number `index` of a depth, which is null for h₀ = 0. Stars of negative numbers are in no final count. */
+export type Injection = readonly [depth: number | null, index: number];
+
 /**
- * Injects star number `index` of a depth (null for h₀ = 0), and searches for it. One at a time.
+ * Injects some stars, and searches for them.
  *
  * @param floor Templates below it join no cluster. A ladder has no use for it.
+ * @param onDone Called as each is done.
  */
-export type Trial = (depth: number | null, index: number, floor: number) => Promise<InjectionRecord>;
+export type Trials = (
+  injections: readonly Injection[],
+  floor: number,
+  onDone: () => void,
+) => Promise<InjectionRecord[]>;
 
 /** An outlier is the injection's if it lies within this many of the paper's grid steps. */
 const MATCH_STEPS = 13;
 export const DEFAULT_BOX_STEPS = 3;
+/** @internal */
 export const DEFAULT_INJECTIONS = 100;
 /** Beyond half the running median, a search reads a few bins to flatten and to interpolate the spectrum. */
 const SPARE_BINS = 30;
@@ -50,6 +63,7 @@ const SPARE_BINS_WITH_LINES = 300;
  */
 const STARS_TOGETHER = 10;
 const MAX_INJECTIONS = 1e6;
+const NOT_SEARCHED: Outcome = { bestInToplist: null, found: null };
 
 export function assertInjections(name: string, count: number): void {
   if (Number.isInteger(count) && count >= 1 && count <= MAX_INJECTIONS) return;
@@ -92,49 +106,120 @@ export function starDrawer(
   };
 }
 
-/** @param climbs Whether the search is known to have a ladder. Its first box tells otherwise. */
-export function trialsIn(
-  data: BandData,
-  region: Region,
-  search: SearchFunction,
-  options: InjectionOptions & { readonly sureSnr?: number },
-  climbs: boolean,
-): Trial {
-  const { observation, sqrtSn } = data;
-  const { boxSteps = DEFAULT_BOX_STEPS, sureSnr = Infinity, journal = new Map(), signal } = options;
+/** What decides a band's trials, beside its data. */
+export interface TrialOptions extends InjectionOptions, Partial<Pick<FinderRules, "looksPastVetoes">> {
+  readonly sureSnr?: number;
+}
+
+/** Throws on options that no trial could take. */
+export function assertTrialOptions({
+  boxSteps = DEFAULT_BOX_STEPS,
+  sureSnr = Infinity,
+  threads = 1,
+}: TrialOptions): void {
   if (!(boxSteps >= 1 && boxSteps < Infinity))
     throw new RangeError(`A box that reaches ${boxSteps} steps would hide the mismatch. Use 1 or more.`);
   if (!(sureSnr > 0)) throw new RangeError(`The sure signal-to-noise ratio is ${sureSnr}, but it must be above 0.`);
+  if (!(Number.isInteger(threads) && threads >= 1))
+    throw new RangeError(`The number of threads is ${threads}, but it must be a whole number from 1 up.`);
+}
+
+/** Does each of some tasks, with so many under way at once. None starts after a failure. */
+async function inLanes(tasks: readonly (() => Promise<void>)[], lanes: number): Promise<void> {
+  let next = 0;
+  const lane = async () => {
+    try {
+      while (next < tasks.length) await tasks[next++]!();
+    } finally {
+      next = tasks.length;
+    }
+  };
+  await Promise.all(Array.from({ length: lanes }, lane));
+}
+
+/** A star's companions follow from its number, so its outcome does not depend on how many were asked for. */
+function groupsOf(injections: readonly Injection[]): Injection[][] {
+  const groups = new Map<string, Injection[]>();
+  for (const [depth, index] of injections.filter(([, index]) => index >= 0)) {
+    const first = STARS_TOGETHER * Math.floor(index / STARS_TOGETHER);
+    groups.set(
+      `${depth} ${first}`,
+      Array.from({ length: STARS_TOGETHER }, (_, i) => [depth, first + i]),
+    );
+  }
+  return [injections.filter(([, index]) => index < 0), ...groups.values()];
+}
+
+function trialsOf(
+  data: BandData,
+  region: Region,
+  finder: Finder,
+  options: TrialOptions,
+  lanes: number,
+  climbs: boolean,
+): Trials {
+  const { observation, sqrtSn } = data;
+  const { sureSnr = Infinity, journal = new Map(), signal } = options;
   const [drawStar, snrOf] = [starDrawer(region, observation, options), optimalSnrIn(data)];
-  const finder = finderIn(data, region, search, boxSteps, signal);
-  const injectedAt = (depth: number | null, index: number) => {
+  const injectedAt = ([depth, index]: Injection) => {
     const [star, h0] = [drawStar(depth, index), depth === null ? 0 : sqrtSn / depth];
     const source = sourceAt(star, h0, observation);
     // A caller's own journal has no identity, so the key keeps apart what another ephemeris gave.
     const key = `${region.frequencyHz[0]} Hz, depth ${depth}, star ${index}, ${EPHEMERIS_NAME}`;
-    return { index, key, source, star, h0, snr: snrOf(source) };
+    return { key, source, depth, h0, snr: snrOf(source), star };
   };
-  /** A star's companions follow from its number, so its outcome does not depend on how many were asked for. */
-  const withCompanions = async (depth: number | null, index: number): Promise<Outcome> => {
-    const first = STARS_TOGETHER * Math.floor(index / STARS_TOGETHER);
-    const indices = index < 0 ? [index] : Array.from({ length: STARS_TOGETHER }, (_, i) => first + i);
-    const injected = indices.map((each) => injectedAt(depth, each)).filter(({ snr }) => snr <= sureSnr);
-    const outcomes = await finder.inUnits(injected);
-    for (const [i, each] of injected.entries()) if (each.index !== index) journal.set(each.key, outcomes[i]);
-    return outcomes[injected.findIndex((each) => each.index === index)]!;
+  return async (injections, floor, onDone) => {
+    const [wanted, records] = [new Set(injections.map(String)), new Map<string, InjectionRecord>()];
+    const search = async (group: readonly Injection[]): Promise<void> => {
+      signal?.throwIfAborted();
+      const injected = group.map(injectedAt);
+      const searched = injected.filter(({ snr }) => snr <= sureSnr);
+      if (searched.some(({ key }) => journal.get(key) === undefined)) {
+        const outcomes = climbs ? await finder.inUnits(searched) : [await finder.inBox(searched[0]!, floor)];
+        if (!outcomes[0]) {
+          climbs = true;
+          return;
+        }
+        for (const [i, { key }] of searched.entries()) journal.set(key, outcomes[i]);
+      }
+      injected.forEach(({ key, source: _, ...injection }, i) => {
+        if (!wanted.has(String(group[i]))) return;
+        const outcome = injection.snr <= sureSnr && (journal.get(key) as Outcome);
+        records.set(String(group[i]), { ...injection, searched: Boolean(outcome), ...(outcome || NOT_SEARCHED) });
+        onDone();
+      });
+    };
+    if (!climbs)
+      await inLanes(
+        injections.map((each) => async () => (climbs ? undefined : search([each]))),
+        lanes,
+      );
+    const left = injections.filter((each) => !records.has(String(each)));
+    await inLanes(
+      groupsOf(left).map((group) => () => search(group)),
+      lanes,
+    );
+    return injections.map((each) => records.get(String(each))!);
   };
-  return async (depth, index, floor) => {
-    signal?.throwIfAborted();
-    const injected = injectedAt(depth, index);
-    const injection = { depth, h0: injected.h0, snr: injected.snr, star: injected.star };
-    if (injection.snr > sureSnr) return { ...injection, searched: false, bestInToplist: null, found: null };
-    const outcome = await remembered(journal, injected.key, async () => {
-      const inBox = climbs ? undefined : await finder.inBox(injected, floor);
-      climbs = !inBox;
-      return inBox ?? withCompanions(depth, index);
-    });
-    return { ...injection, searched: true, ...outcome };
-  };
+}
+
+/**
+ * Runs `use` with a band's trials.
+ * @param climbs Whether the search is known to have a ladder. Its first box tells otherwise.
+ */
+export function withTrials<T>(
+  data: BandData,
+  region: Region,
+  search: SearchFunction,
+  options: TrialOptions,
+  climbs: boolean,
+  use: (trials: Trials) => Promise<T>,
+): Promise<T> {
+  const { boxSteps = DEFAULT_BOX_STEPS, looksPastVetoes = false, threads = availableParallelism(), signal } = options;
+  const [rules, { portable }] = [{ boxSteps, looksPastVetoes }, search];
+  const useWith = (lanes: number) => (finder: Finder) => use(trialsOf(data, region, finder, options, lanes, climbs));
+  if (!portable || threads === 1) return useWith(1)(finderIn(data, region, search, rules, signal));
+  return withFinderPool({ data, region, search: portable, rules }, threads, signal, useWith(threads));
 }
 
 /** Whether the box has a template at `floor` or above, and its first outlier is the injection's. */

@@ -1,57 +1,54 @@
-import {
-  bandOutliers,
-  type EfficiencyCurve,
-  type InjectionRecord,
-  type RunRecord,
-  type UpperLimit,
-} from "@skyhough/results";
-import { bandEdgesHz, bandOf, type Region } from "@skyhough/template-bank";
-import { bandData, type StudyData } from "./band-data.js";
+import type { Line } from "@skyhough/peakmap";
+import type { EfficiencyCurve, UpperLimit } from "@skyhough/results";
+import { bandOf, type Region } from "@skyhough/template-bank";
+import { type BandData, bandData, type StudyData } from "./band-data.js";
+import { type Bar, barOf, type FinishedSearch } from "./bar.js";
+import { NOT_CARRIED } from "./carried-limits.js";
+import { type Coverage, coverageOf, populationOutside } from "./coverage.js";
 import { efficiencyCurve, MIN_INJECTIONS, TARGET_EFFICIENCY } from "./efficiency.js";
 import { hasClimbed } from "./outcomes.js";
+import { paperPopulation } from "./population.js";
 import type { Counts } from "./probit-fit.js";
-import { exactFloor, highestOf, type SearchFunction, type SearchOutput, toplistFloor } from "./search-function.js";
-import { strictThreshold } from "./thresholds.js";
+import type { SearchFunction } from "./search-function.js";
 import {
   assertInjections,
+  assertTrialOptions,
   checkedDepths,
   DEFAULT_INJECTIONS,
+  type Injection,
   type InjectionOptions,
-  isOutlier,
   marginBinsFor,
-  trialsIn,
+  withTrials,
 } from "./trials.js";
 
 export interface UpperLimitOptions extends InjectionOptions {
   /** √Sₙ/h₀, in 1/√Hz. By default a few injections find where the efficiency falls, and four or more depths are put there. */
   readonly depths?: readonly number[];
+  /** The lines that the search masked. By default those of its `run`. */
+  readonly lines?: readonly Line[];
+  /** The share by which the strain's calibration may be off. The limit on h₀ is raised by it. 0 by default. */
+  readonly calibrationError?: number;
+  /** The depth that the search should reach in a quiet band, for `carryLimits`. `predictDepth` of `@skyhough/search` takes these options. */
+  readonly predict?: (band: { readonly threshold: number; readonly inverseNoise: Float64Array[] }) => number | null;
+  /** Whether a band that has such a prediction gets no injections, and waits for `carryLimits`. */
+  readonly carried?: boolean;
 }
 
-/** A search's results. They may hold other bands too. */
-export interface FinishedSearch extends Omit<SearchOutput, "run"> {
-  readonly run?: Pick<RunRecord, "settings" | "noiseTails" | "leftOut">;
-}
+/** Says of each injection whether it counts. */
+type Judge = (injections: readonly Injection[]) => Promise<boolean[]>;
 
-/** What an injection has to beat in one band. */
-interface Bar {
-  /** The last of its toplist. */
-  readonly floor: number;
-  readonly loudest: number | null;
-  readonly strictThreshold?: number;
-  counts(record: InjectionRecord): boolean;
-}
-
-const PILOT_INJECTIONS = 24;
+/** A round of the pilot has this many stars, at depths that lie these factors apart. */
+const PILOT = { stars: 10, ratios: [1.25, 1.1], mostRounds: 12 };
 /** For isotropic stars, 95% lies near 0.63 of the depth at which half are found. */
 const SHARES_OF_HALF_DEPTH = [0.5, 0.6, 0.7, 0.85];
 const MAX_ADDED_DEPTHS = 4;
 const ADDED_DEPTH_FACTOR = 1.25;
+/** In a quiet band, each detector keeps at least this share of its worth, or else next to none. */
+const QUIET_SHARE = 0.85;
+/** A ladder's last rung has about this many times the first stage's significance. */
+const LADDER_GAIN = 4;
 
 const rounded = (depth: number): number => +depth.toPrecision(3);
-
-/** A `run.json` of SkyHough 0.1 has no `outlierAt`: its preset decided. */
-const ranksBySum = ({ outlierAt, preset }: RunRecord["settings"] = {}): boolean =>
-  outlierAt === undefined ? preset === "paper" : outlierAt === "centroid";
 
 /** Why the search says nothing of a band, if so. SkyHough 0.1 named none, and gave exactly 0 to a track that lines mask from end to end. */
 function whyLeftOut({ toplist, run }: FinishedSearch, band: number): string | undefined {
@@ -62,43 +59,18 @@ function whyLeftOut({ toplist, run }: FinishedSearch, band: number): string | un
     : undefined;
 }
 
-function barOf({ toplist, outliers, run }: FinishedSearch, band: number): Bar {
-  const inBand = ({ frequencyHz }: { frequencyHz: number }) => bandOf(frequencyHz) === band;
-  const [templates, rivals] = [toplist.filter(inBand), bandOutliers(outliers).filter(inBand)];
-  if (templates.length === 0)
-    throw new RangeError(
-      `The finished search has no template in the band at ${bandEdgesHz(band)[0]} Hz. Choose a band that it covered.`,
+/** Where half are found, by Spearman and Kärber's count. A round that finds all or none is followed by another like it. */
+async function halfDepth(start: number, judge: Judge): Promise<number> {
+  let [depth, narrowed] = [start, 0];
+  for (let round = 0; round < PILOT.mostRounds && narrowed < PILOT.ratios.length; round++) {
+    const at = (place: number) => Math.max(1e-3, depth * PILOT.ratios[narrowed]! ** (place - PILOT.stars / 2));
+    const stars = Array.from(
+      { length: PILOT.stars },
+      (_, i): Injection => [rounded(at(i + 0.5)), -1 - i - round * PILOT.stars],
     );
-  const loudest = highestOf(rivals);
-  const tail = run?.noiseTails?.find((each) => each.band === band);
-  // A pair's weaker template only has to reach its toplist, which a small box makes easier than the whole band does.
-  const last = tail?.pairs ? exactFloor(templates, tail) : toplistFloor(templates);
-  const floor = Math.max(last, Number(run?.settings.minSignificance ?? -Infinity));
-  // The paper ranks clusters by their summed significance, so one that is louder may still lose its place.
-  const places = ranksBySum(run?.settings) ? Number(run!.settings.outliers) : Infinity;
-  const isKept = (summed: number) => rivals.filter((rival) => rival.summedSignificance >= summed).length < places;
-  return {
-    floor,
-    loudest,
-    strictThreshold: tail && strictThreshold([tail]),
-    counts(record) {
-      if (!isOutlier(record, floor)) return false;
-      const { significance, summedSignificance, vetoes } = record.found!;
-      return vetoes.length === 0 && significance > (loudest ?? -Infinity) && isKept(summedSignificance);
-    },
-  };
-}
-
-/** Steps deeper after each detection and back after each miss, ever less far, and so settles where half are found. */
-async function halfDepth(start: number, isFound: (depth: number, index: number) => Promise<boolean>): Promise<number> {
-  let [depth, turns] = [start, 0];
-  let last: boolean | undefined;
-  for (let step = 0; step < PILOT_INJECTIONS; step++) {
-    // Negative numbers keep these stars out of the final counts.
-    const found = await isFound(rounded(depth), -1 - step);
-    if (last === !found) turns++;
-    last = found;
-    depth = Math.max(1e-3, depth * 1.5 ** ((found ? 1 : -1) / (1 + turns / 2)));
+    const found = (await judge(stars)).filter(Boolean).length;
+    depth = at(found);
+    if (found > 0 && found < PILOT.stars) narrowed++;
   }
   return depth;
 }
@@ -112,10 +84,70 @@ function nextDepth({ points }: EfficiencyCurve): number {
   return Math.sqrt(points[below - 1]!.depth * points[below]!.depth);
 }
 
+/** Roughly where a typical star's significance, 0.03 T √N / D² for N SFTs of length T, reaches the bar. */
+function startingDepth({ sfts, observation }: BandData, { loudest, floor }: Bar, climbs: boolean): number {
+  const count = sfts.reduce((sum, { startGps }) => sum + startGps.length, 0);
+  const level = Math.max(3, climbs ? floor : 0, (loudest ?? 0) / (climbs ? LADDER_GAIN : 1));
+  return Math.sqrt((0.03 * observation.coherenceS * Math.sqrt(count)) / level);
+}
+
+/** The counts at the given depths; or else at some around where a pilot puts 95%, with more until they give a fit. */
+async function measuredCurve(
+  judge: Judge,
+  { given, start, injections }: { given?: readonly number[]; start: number; injections: number },
+  curveOf: (counts: readonly Counts[]) => EfficiencyCurve,
+): Promise<EfficiencyCurve> {
+  const counts: Counts[] = [];
+  const measure = async (depths: readonly number[]): Promise<void> => {
+    const found = await judge(
+      depths.flatMap((depth) => Array.from({ length: injections }, (_, i): Injection => [depth, i])),
+    );
+    for (const [i, depth] of depths.entries())
+      counts.push({
+        depth,
+        injections,
+        detected: found.slice(i * injections, (i + 1) * injections).filter(Boolean).length,
+      });
+  };
+  const half = given ? 0 : await halfDepth(start, judge);
+  await measure(given ?? SHARES_OF_HALF_DEPTH.map((share) => rounded(share * half)));
+  for (let added = 0; !given && !curveOf(counts).fit && added < MAX_ADDED_DEPTHS; added++) {
+    const depth = rounded(nextDepth(curveOf(counts)));
+    if (counts.every((each) => each.depth !== depth)) await measure([depth]);
+  }
+  return curveOf(counts);
+}
+
+/** Only a quiet band has one. A mask takes the root of its share from a detector's weight. */
+function predictionFor(
+  data: BandData,
+  bar: Bar,
+  { keptShares }: Coverage,
+  { predict }: UpperLimitOptions,
+): number | undefined {
+  if (!bar.isNoise || keptShares.some((share) => share < QUIET_SHARE && share > 1 - QUIET_SHARE)) return undefined;
+  const inverseNoise = data.inverseNoise.map((own, i) =>
+    own.map((inverse) => inverse * data.sqrtSn ** 2 * Math.sqrt(keptShares[i]!)),
+  );
+  return predict?.({ threshold: bar.loudest ?? bar.floor, inverseNoise }) ?? undefined;
+}
+
+function assertLimitOptions(options: UpperLimitOptions): void {
+  const { injections = DEFAULT_INJECTIONS, calibrationError = 0 } = options;
+  assertInjections("injections", injections);
+  if (injections < MIN_INJECTIONS)
+    throw new RangeError(`${injections} injections at a depth are too few to show 95%. Use ${MIN_INJECTIONS} or more.`);
+  if (!(calibrationError >= 0 && calibrationError < 1))
+    throw new RangeError(
+      `The calibration error is ${calibrationError}. Give a share from 0 to below 1, such as 0.05 for 5%.`,
+    );
+  assertTrialOptions(options);
+}
+
 /**
  * The 95% upper limit on h₀ in one 0.1 Hz band of a finished search. An injection into the same data counts if the search
- * would have kept it as an outlier, it fails no veto, and it is louder than the band's loudest outlier, vetoed or not.
- * A band that the search left out gets no limit, and the reason as its `problem`.
+ * would have kept it as an outlier, it fails no veto, and it is louder than the band's loudest outlier that fails none. Frequencies
+ * that a notch or a bump hides are left out, and named. A band that the search left out gets no limit, and the reason as its `problem`.
  *
  * @param region The search's region, with its frequencies cut to one band.
  * @param search With the settings of the finished search.
@@ -127,55 +159,42 @@ export async function upperLimit(
   finished: FinishedSearch,
   options: UpperLimitOptions = {},
 ): Promise<UpperLimit> {
-  const { injections = DEFAULT_INJECTIONS, onProgress } = options;
-  assertInjections("injections", injections);
-  if (injections < MIN_INJECTIONS)
-    throw new RangeError(`${injections} injections at a depth are too few to show 95%. Use ${MIN_INJECTIONS} or more.`);
-  const given = options.depths && checkedDepths(options.depths);
-  const problem = whyLeftOut(finished, bandOf(region.frequencyHz[0]));
+  assertLimitOptions(options);
+  const { injections = DEFAULT_INJECTIONS, calibrationError = 0, population = paperPopulation(), onProgress } = options;
+  const [given, bandHz] = [options.depths && checkedDepths(options.depths), region.frequencyHz];
+  const problem = whyLeftOut(finished, bandOf(bandHz[0]));
   // No injection is made, so its noise is not measured.
-  if (problem) return { bandHz: region.frequencyHz, sqrtSn: 0, loudest: null, points: [], fit: null, problem };
+  if (problem) return { bandHz, sqrtSn: 0, loudest: null, points: [], fit: null, problem };
   const data = bandData(sfts, region, marginBinsFor(options, finished.run?.settings));
-  const bar = barOf(finished, bandOf(region.frequencyHz[0]));
-  const trial = trialsIn(data, region, search, options, hasClimbed(finished.run));
-
-  const expected = given ? given.length * injections : PILOT_INJECTIONS + SHARES_OF_HALF_DEPTH.length * injections;
-  let done = 0;
-  const isFound = async (depth: number, index: number): Promise<boolean> => {
-    const record = await trial(depth, index, bar.floor);
-    onProgress?.(Math.min(1, ++done / expected));
-    return bar.counts(record);
-  };
-  const counts: Counts[] = [];
-  const measure = async (depth: number): Promise<void> => {
-    let detected = 0;
-    for (let index = 0; index < injections; index++) detected += Number(await isFound(depth, index));
-    counts.push({ depth, injections, detected });
-  };
-  const curve = () => efficiencyCurve(counts, data.sqrtSn, (region.frequencyHz[0] + region.frequencyHz[1]) / 2);
-
-  const half = given ? 0 : await halfDepth(startingDepth(data.sfts, bar, hasClimbed(finished.run)), isFound);
-  for (const depth of given ?? SHARES_OF_HALF_DEPTH.map((share) => rounded(share * half))) await measure(depth);
-  for (let added = 0; !given && !curve().fit && added < MAX_ADDED_DEPTHS; added++) {
-    const depth = rounded(nextDepth(curve()));
-    if (counts.every((each) => each.depth !== depth)) await measure(depth);
-  }
-  const { loudest, strictThreshold } = bar;
-  return {
-    bandHz: region.frequencyHz,
+  const [bar, climbs] = [barOf(finished, bandOf(bandHz[0])), hasClimbed(finished.run)];
+  const coverage = coverageOf(data, region, options.lines ?? finished.run?.maskedLines ?? []);
+  const [{ loudest, strictThreshold }, { leftOutHz }, predictedDepth] = [
+    bar,
+    coverage,
+    predictionFor(data, bar, coverage, options),
+  ];
+  const facts = {
+    bandHz,
     sqrtSn: data.sqrtSn,
     loudest,
     ...(strictThreshold !== undefined && { strictThreshold }),
-    ...curve(),
+    ...(leftOutHz.length > 0 && { leftOutHz }),
+    ...(calibrationError > 0 && { calibrationError }),
+    ...(predictedDepth !== undefined && { predictedDepth }),
   };
-}
+  if (options.carried && predictedDepth !== undefined) return { ...facts, points: [], fit: null, problem: NOT_CARRIED };
 
-/** Roughly where a typical star's significance, 0.03 T √N / D² for N SFTs of length T, reaches the bar: with a ladder, the toplist. */
-function startingDepth(
-  sfts: readonly { startGps: Float64Array; coherenceS: number }[],
-  { loudest, floor }: Bar,
-  climbs: boolean,
-): number {
-  const count = sfts.reduce((sum, { startGps }) => sum + startGps.length, 0);
-  return Math.sqrt((0.03 * sfts[0]!.coherenceS * Math.sqrt(count)) / Math.max(3, climbs ? floor : (loudest ?? 0)));
+  const expected =
+    (given ?? SHARES_OF_HALF_DEPTH).length * injections + (given ? 0 : PILOT.stars * PILOT.ratios.length);
+  let done = 0;
+  const own = { ...options, population: populationOutside(population, leftOutHz), looksPastVetoes: true };
+  const curve = await withTrials(data, region, search, own, climbs, (trials) =>
+    measuredCurve(
+      async (some) =>
+        (await trials(some, bar.floor, () => onProgress?.(Math.min(1, ++done / expected)))).map(bar.counts),
+      { given, start: startingDepth(data, bar, climbs), injections },
+      (counts) => efficiencyCurve(counts, (1 + calibrationError) * data.sqrtSn, (bandHz[0] + bandHz[1]) / 2),
+    ),
+  );
+  return { ...facts, ...curve };
 }

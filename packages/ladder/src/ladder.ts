@@ -10,7 +10,7 @@ import { type Climber, harmonicsOf, type Place, placeOf, templateOf, tracksOf } 
 import { cutter, SURE_SIGNIFICANCE } from "./cut.js";
 import { type Frame, frameOf } from "./frame.js";
 import { gramsOf } from "./metric.js";
-import { type Pass, passesOf, rungHops } from "./passes.js";
+import { LEAST_PLACES, type Pass, passesOf, rungHops } from "./passes.js";
 import { type Outlook, outlookOf, type Rung, rungOf, runsOf } from "./rung.js";
 import { type Stepper, stepperOf } from "./step.js";
 
@@ -40,8 +40,6 @@ export type Ladder = (
   onPass?: PassListener,
 ) => Climbed;
 
-/** A vector of candidates costs no more than one. */
-const LEAST_PLACES = 4;
 /** An outlier keeps a spin-down or an eccentricity that its region lacks only if they add this much to its log-likelihood, as noise does once in 100 times. */
 const FREEDOM_COST = 6;
 /** In a curved valley, a loud star is still far from its peak after a rung's passes. The best few go on while they gain this share. */

@@ -1,5 +1,6 @@
 /** The ladder's plan. A pass scores the candidates that are left, and moves each one step. */
 
+/** @internal */
 export interface Pass {
   /** Blocks in half a segment. */
   readonly hop: number;
@@ -20,13 +21,23 @@ const HIGHER_SHARES = [0.001, 0.001];
 const LAST_PASSES = 3;
 const EXPECTED_MISMATCH = 0.12;
 
-/** The hops double, up to the last. */
+/**
+ * A unit keeps this many in every pass, as a vector of candidates costs no more than one.
+ * @internal
+ */
+export const LEAST_PLACES = 4;
+
+/**
+ * The hops double, up to the last.
+ * @internal
+ */
 export function rungHops(firstHop: number, lastHop: number): number[] {
   const hops = [firstHop];
   while (hops.at(-1)! < lastHop) hops.push(Math.min(lastHop, 2 * hops.at(-1)!));
   return hops;
 }
 
+/** @internal */
 export function passesOf(firstHop: number, lastHop: number): Pass[] {
   return rungHops(firstHop, lastHop).flatMap((hop, rung) => {
     const shares = SHARES[rung] ?? HIGHER_SHARES;

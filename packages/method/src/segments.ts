@@ -152,6 +152,16 @@ function assertShortEnough(coherenceS: number, corner: Modulation, spanS: number
 }
 
 /**
+ * The lengths that a band's first segments are chosen from, longest first.
+ * @internal
+ */
+export function roundLengthsS(region: Region, band: number, spanS: number): number[] {
+  const corner = fastestCorner({ ...region, frequencyHz: bandEdgesHz(band) });
+  const mostS = Math.min(longestS(corner, CHOSEN), spanS / LEAST_SEGMENTS.first);
+  return ROUND_LENGTHS_S.filter((lengthS) => lengthS <= Math.max(MIN_COHERENCE_S, mostS));
+}
+
+/**
  * A band's segments. Unless the settings give their length, it is the longest round one that the region allows and the effort pays for.
  * So a band costs about the same at any frequency, and a small region is searched deeper. The region's own frequencies play no part.
  * `cost` is the first stage's, by the model.
@@ -164,17 +174,16 @@ export function chooseSegments(
   settings: Choices,
 ): Segments & { readonly cost: number } {
   const corner = fastestCorner({ ...region, frequencyHz: bandEdgesHz(band) });
-  const mostS = Math.min(longestS(corner, CHOSEN), data.spanS / LEAST_SEGMENTS.first);
   const costOf = (lengthS: number) =>
     firstStageCost(region, band, segmentsOf(corner, lengthS, data.spanS, settings), data, settings);
-  const isPaidFor = (lengthS: number) => costOf(lengthS) <= settings.effort * COST_PER_S * data.observedS;
+  const isPaidFor = (lengthS: number) => costOf(lengthS) <= settings.effort * effortCost(data.observedS);
   // Shorter segments have shorter blocks, and so cost more on the ladder. Past some length, that outweighs the smaller lattice.
   const totalOf = (lengthS: number) =>
     costOf(lengthS) +
     climbingCost(segmentsOf(corner, lengthS, data.spanS, settings).blockS, data.observedS) *
       CANDIDATES.perEffort *
       settings.effort;
-  const lengthsS = ROUND_LENGTHS_S.filter((lengthS) => lengthS <= Math.max(MIN_COHERENCE_S, mostS));
+  const lengthsS = roundLengthsS(region, band, data.spanS);
   const isBest = (lengthS: number, i: number) =>
     i === lengthsS.length - 1 || isPaidFor(lengthS) || totalOf(lengthsS[i + 1]!) > LEAST_SAVING * totalOf(lengthS);
   const coherenceS = settings.coherenceS ?? lengthsS.find(isBest)!;
@@ -221,3 +230,9 @@ export const mixingCost = (blockS: number, observedS: number, width: number): nu
  * @internal
  */
 export const climbingCost = (blockS: number, observedS: number): number => (COSTS.climbed * observedS) / blockS;
+
+/**
+ * What the first stage may cost at an effort of 1. A whole band then costs about as much.
+ * @internal
+ */
+export const effortCost = (observedS: number): number => COST_PER_S * observedS;

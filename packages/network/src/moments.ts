@@ -10,7 +10,7 @@ import { type Blocks, firstRowOf, hopCount } from "./blocks.js";
  * @internal
  */
 export function hopMatrices(
-  blocks: Blocks,
+  blocks: Pick<Blocks, "rowEnds">,
   hop: number,
   { plus, cross }: AntennaPatterns,
   variances: ArrayLike<number>,
@@ -57,7 +57,10 @@ function trace(...factors: Matrix[]): number {
   return first + last;
 }
 
-/** The skewness and the excess kurtosis of β in noise: κₙ = (n − 1)! tr Mⁿ, summed over the closed walks among hops. */
+/**
+ * The skewness and the excess kurtosis of β in noise: κₙ = (n − 1)! tr Mⁿ, summed over the closed walks among hops.
+ * @internal
+ */
 export function shapeOf(matrices: Float64Array): { skewness: number; kurtosis: number } {
   const at = (hop: number): Matrix => [
     matrices[3 * hop]!,

@@ -14,7 +14,7 @@ import {
   noiseLevel,
   type TrackMetric,
 } from "@skyhough/postprocess";
-import type { Trials } from "@skyhough/results";
+import type { NoiseLaw, Trials } from "@skyhough/results";
 import type { BinRange } from "@skyhough/sft";
 import { frequencyTrack, type Template } from "@skyhough/signal";
 import { type Bank, bankOrbits, bankTemplate } from "@skyhough/template-bank";
@@ -62,16 +62,13 @@ function sampleOf(bank: Bank, count: number): Template[] {
   });
 }
 
-/** The trials of a band's search, from a statistic's data for each dataset. They do not depend on what the search finds. */
-export function trialsOf(
-  { segmented }: Setup,
-  units: Units,
-  statistic: ExactStatistic,
-  datasets: readonly unknown[],
-): Trials {
+/**
+ * The trials of a band's search, without the shape of their noise.
+ * @internal
+ */
+export function countedTrials({ segmented }: Setup, units: Units): Omit<Trials, keyof NoiseLaw> {
   const [{ bank, refined }, templates] = [units, templatesToRun(units)];
-  const shapes = datasets.flatMap((data) => statistic.noiseShapes(data, (count) => sampleOf(bank, count)));
-  const trials = { templates, dimensions: dimensionsOf(bank), refined: refined > 0, ...lawOfSample(shapes) };
+  const trials = { templates, dimensions: dimensionsOf(bank), refined: refined > 0 };
   if (!segmented) return trials;
   const [{ coherenceS, lastCoherenceS }, { climbing, templates: all }] = [
     segmented.segmentsOf(bank.band),
@@ -85,6 +82,13 @@ export function trialsOf(
     share: templates / all,
   };
   return { ...trials, dimensions: freeCount(bank), ladder };
+}
+
+/** With that shape, from a statistic's data for each dataset. They do not depend on what the search finds. */
+export function trialsOf(setup: Setup, units: Units, statistic: ExactStatistic, datasets: readonly unknown[]): Trials {
+  const shapes = datasets.flatMap((data) => statistic.noiseShapes(data, (count) => sampleOf(units.bank, count)));
+  const { ladder, ...counted } = countedTrials(setup, units);
+  return { ...counted, ...lawOfSample(shapes), ...(ladder && { ladder }) };
 }
 
 function tracer(view: BandView): BandEvidence["trackOf"] {

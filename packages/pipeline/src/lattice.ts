@@ -90,8 +90,8 @@ function unitsInPart(units: Units, { stars, sky }: NonNullable<Setup["part"]>): 
 }
 
 /** @internal */
-export function bandUnits(setup: Setup, band: number): Units {
-  const [bank, { settings, part }] = [bankOf(setup, band), setup];
+export function bandUnits(setup: Setup, band: number, bank: Bank = bankOf(setup, band)): Units {
+  const { settings, part } = setup;
   const { toplist, rescoredFraction, literal, refine, outliers } = settings;
   if (!setup.segmented)
     return unitsOf(bank, {

@@ -146,6 +146,7 @@ const POOLED: NoiseMethod = {
 export const medianStandsIn = (layouts: readonly SftLayout[], { noiseModel }: LoadSettings): string | undefined =>
   noiseModel === "pooled" ? tooShortToModel(layouts) : undefined;
 
+/** @internal */
 export const usesMedian = (layouts: readonly SftLayout[], settings: LoadSettings): boolean =>
   settings.noiseModel === "median" || medianStandsIn(layouts, settings) !== undefined;
 

@@ -33,7 +33,6 @@ export function segmentedData(layouts: readonly SftLayout[], { startGps, endGps 
   };
 }
 
-/** @internal */
 export const segmentedOf = (data: SegmentedData, region: Region, settings: Settings): Segmented => ({
   data,
   segmentsOf: memoised((band) => chooseSegments(region, band, data, settings)),

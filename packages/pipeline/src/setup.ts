@@ -57,6 +57,19 @@ export function setupOf(layouts: readonly SftLayout[], region: Region, settings:
   };
 }
 
+/**
+ * The same search with another grid, or other segments.
+ * @internal
+ */
+export function withSettings(setup: Setup, changes: Partial<Settings> = {}): Setup {
+  const settings = { ...setup.settings, ...changes };
+  return {
+    ...setup,
+    settings,
+    segmented: setup.segmented && segmentedOf(setup.segmented.data, setup.region, settings),
+  };
+}
+
 /** `templates` and `frequencyBins` are totals. The other counts are those of the band that has the most. */
 export interface SearchCounts extends BankCounts {
   readonly bands: number;

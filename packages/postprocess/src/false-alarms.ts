@@ -21,6 +21,7 @@ export const MAXIMA_APART_BINS = 1.5;
 /** Below this Gaussian deviate, a search is too small for its maxima to be in the tail. */
 const MIN_ANCHOR = 2;
 const MIN_NOISE_LEVEL = 3;
+const STRICT_PROBABILITY = 0.01;
 
 /** How many parameters a bank searches. */
 export function dimensionsOf(bank: Bank): number {
@@ -102,3 +103,10 @@ export function falseAlarmThreshold(probability: number, tails: readonly NoiseTa
     tails.reduce((sum, tail) => sum - Math.log1p(-falseAlarmProbability(at, tail.maxima, tail)), 0);
   return whereFallsTo(-Math.log1p(-probability), expected);
 }
+
+/**
+ * What the loudest outlier of noise stays below in 99% of whole bands, from the tails of this share of one.
+ * @internal
+ */
+export const strictThreshold = (tails: readonly NoiseTail[], share = 1): number =>
+  falseAlarmThreshold(1 - (1 - STRICT_PROBABILITY) ** share, tails);

@@ -10,7 +10,14 @@ export {
   trimCluster,
 } from "./clusters.js";
 export { coincidences } from "./coincidence.js";
-export { dimensionsOf, falseAlarmProbability, falseAlarmThreshold, highestMaxima, noiseLevel } from "./false-alarms.js";
+export {
+  dimensionsOf,
+  falseAlarmProbability,
+  falseAlarmThreshold,
+  highestMaxima,
+  noiseLevel,
+  strictThreshold,
+} from "./false-alarms.js";
 export { lawOfSample, logGaussianTail, templateThreshold } from "./noise-law.js";
 export { pairTail } from "./pair-tail.js";
 export { type Rival, sidelobesOfRivals } from "./rivals.js";

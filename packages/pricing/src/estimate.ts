@@ -12,8 +12,6 @@ import {
 } from "@skyhough/hough";
 import type { Method } from "@skyhough/method";
 import {
-  climbingCost,
-  climbingCount,
   type DetectionStatistic,
   type ExactStatistic,
   lastStatistic,
@@ -28,6 +26,7 @@ import { bandUnits, evenly, keptTemplates, type Prepared, preparer, type Setup }
 import { sharedBytes, withEngine } from "@skyhough/runner";
 import { nextPowerOfTwo } from "@skyhough/sft";
 import { bankCounts, bankOrbits, bankTemplate, bankTemplates } from "@skyhough/template-bank";
+import { bandCost } from "./costs.js";
 import { sampleLadder } from "./ladder-estimate.js";
 import { noisePower, quickestSeconds, seconds } from "./sampling.js";
 
@@ -190,35 +189,38 @@ function rescoredCounts(units: Units): { templates: number; skies: number } {
   return counts;
 }
 
+/** What a band's time goes by. With a ladder, shorter segments have far fewer templates for their cost, so the model of the cost says more. */
+export const workOf = (setup: Setup, units: Units): number =>
+  setup.segmented ? bandCost(setup, units) : bankCounts(units.bank).templates;
+
 /** What is read of a band's SFTs. */
 function loadedBytesOf({ settings, layouts }: Setup, { power }: PowerMap): number {
   const [rows, bins] = power.shape as [number, number];
   return 8 * rows * Math.min(bins + 2 * settings.medianBins, layouts[0]!.bins.end - layouts[0]!.bins.first);
 }
 
-async function sampleLadderBand(setup: Setup, band: number, { engine, threads }: Machinery, budgetS: number) {
+async function sampleLadderBand(setup: Setup, band: number, machinery: Machinery, budgetS: number) {
   const units = bandUnits(setup, band);
   const noise = await noisePower(setup, units);
   const { templateS, rows } = await rescoringSeconds(units, powerStatistic, powerStatistic.prepare(noise));
   const [cellS, loadedBytes] = [templateS / rows, loadedBytesOf(setup, noise.power)];
-  const { searchS, exactS, sharedBytes, threadBytes } = await sampleLadder(setup, units, engine, budgetS);
+  const { secondsPerCost, exactS, sharedBytes, threadBytes } = await sampleLadder(setup, units, machinery, budgetS);
   // The series has four numbers for each detector at each step, also in the gaps.
   const steps =
     (setup.segmented!.data.spanS / setup.observation.coherenceS) * nextPowerOfTwo(noise.power.power.shape[1]!);
   return {
     band,
     cellS,
-    templates: bankCounts(units.bank).templates,
     fixedS:
       SLOWER_IN_A_RUN.series * noise.prepareS +
       cellS * (RELATIVE_COSTS.readByte * loadedBytes + RELATIVE_COSTS.blockByte * sharedBytes) +
       LADDER_EXACT_SCORES * exactS,
-    searchS: SLOWER_IN_A_RUN.search * searchS,
+    secondsPerWork: SLOWER_IN_A_RUN.search * secondsPerCost,
     bytes:
       Math.min(BYTES.lingering, setup.bands.length) *
         (loadedBytes + 2 * noise.power.power.data.byteLength + 16 * steps * setup.layouts.length) +
       (1 + Math.min(2, setup.bands.length)) * sharedBytes +
-      threads * (threadBytes + BYTES.ladderThread),
+      machinery.threads * (threadBytes + BYTES.ladderThread),
   };
 }
 
@@ -254,12 +256,11 @@ async function sampleBand(setup: Setup, band: number, { engine, method, threads 
   return {
     band,
     cellS,
-    templates: bankCounts(units.bank).templates,
     fixedS:
       SLOWER_IN_A_RUN.prepare * prepareS +
       scale * mapsS +
       cellS * (RELATIVE_COSTS.readByte * loadedBytes + RELATIVE_COSTS.clusterTemplate * kept),
-    searchS: SLOWER_IN_A_RUN.search * scale * (sumsS + stagesS + rescoringS),
+    secondsPerWork: (SLOWER_IN_A_RUN.search * scale * (sumsS + stagesS + rescoringS)) / workOf(setup, units),
     bytes:
       Math.min(BYTES.lingering, setup.bands.length) *
         (loadedBytes + (1 + power.between.length) * power.power.data.byteLength + mapBytes) +
@@ -268,10 +269,10 @@ async function sampleBand(setup: Setup, band: number, { engine, method, threads 
   };
 }
 
-/** @param templatesOfBands In the order of `setup.bands`. */
+/** @param workOfBands From `workOf`, in the order of `setup.bands`. */
 export async function estimate(
   setup: Setup,
-  templatesOfBands: readonly number[],
+  workOfBands: readonly number[],
   machinery: Machinery,
   fileBytes: number,
 ): Promise<Estimate> {
@@ -282,20 +283,9 @@ export async function estimate(
     samples.push(
       await (setup.segmented ? sampleLadderBand : sampleBand)(setup, band, machinery, TIMING_BUDGET_S / bands.length),
     );
-  const ladderCost = (i: number) => {
-    const { cost, blockS } = setup.segmented!.segmentsOf(setup.bands[i]!);
-    return (
-      cost + climbingCost(blockS, setup.segmented!.data.observedS) * climbingCount(setup.settings, templatesOfBands[i]!)
-    );
-  };
-  // With a ladder, shorter segments have far fewer templates for their cost, so the model of the cost says more.
-  const shareOf = (i: number, sample: (typeof samples)[number]) =>
-    setup.segmented
-      ? ladderCost(i) / ladderCost(setup.bands.indexOf(sample.band))
-      : templatesOfBands[i]! / sample.templates;
   const bandsS = setup.bands.reduce((sum, band, i) => {
     const nearest = samples.reduce((a, b) => (Math.abs(b.band - band) < Math.abs(a.band - band) ? b : a));
-    return sum + nearest.fixedS + nearest.searchS * shareOf(i, nearest);
+    return sum + nearest.fixedS + nearest.secondsPerWork * workOfBands[i]!;
   }, 0);
   const [rows, { cellS, bytes }] = [setup.rows.sft.length, samples.at(-1)!];
   const startS =

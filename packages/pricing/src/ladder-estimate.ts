@@ -1,21 +1,29 @@
-/** The network statistic's time and memory in one band, from small samples of its units on blocks of noise. */
-import { type Engine, FULL_CELL_GAIN, packedCell, shortlister, sliceCost, type Units, unitAt } from "@skyhough/hough";
-import { type NetworkData, networkStatistic, type Segments } from "@skyhough/method";
+/** The network statistic's time and memory in one band, from a few of its units on blocks of noise. */
+import { type Engine, FULL_CELL_GAIN, packedCell, sliceCost, type Units } from "@skyhough/hough";
+import {
+  type Method,
+  type NetworkData,
+  networkStatistic,
+  type Segments,
+  segmentCount,
+  sweepRunner,
+  sweepWork,
+} from "@skyhough/method";
 import { bandBlocks } from "@skyhough/network";
 import type { BandSeries } from "@skyhough/noise";
 import { bandOptions, evenly, type Setup } from "@skyhough/pipeline";
 import { sharedBytes, withEngine } from "@skyhough/runner";
-import { bankCounts } from "@skyhough/template-bank";
+import { bankTemplates } from "@skyhough/template-bank";
 import seedrandom from "seedrandom";
-import { seconds } from "./sampling.js";
+import { ladderCosts } from "./costs.js";
+import { quickestSeconds, seconds } from "./sampling.js";
 
 const SAMPLES_IN_BLOCK = 2;
 /** A prime, so that no two rows are alike. */
 const RANDOM_CELLS = 65_521;
 const CELL_SIGMA = 8000;
 const SAMPLED_SLICES = 3;
-/** The ladder is timed on this many candidates, and on a few, which give its fixed cost. */
-const SAMPLED_CANDIDATES = { few: 8, many: 600 };
+const SAMPLED_PATCHES = 5;
 
 /** A series with the search's times and next to no bandwidth. Its blocks have the right rows, at no cost. */
 function emptySeries({ layouts, observation }: Setup, { blockS, reachHz }: Segments): BandSeries {
@@ -67,77 +75,69 @@ export function noiseBlocks(setup: Setup, units: Units): NetworkData {
 }
 
 export interface LadderSample {
-  /** Of all the band's units. */
-  readonly searchS: number;
+  /** For each unit of the modelled cost. */
+  readonly secondsPerCost: number;
   /** Of one exact score. */
   readonly exactS: number;
   readonly sharedBytes: number;
   readonly threadBytes: number;
 }
 
+/** With an orbit, every spin-down is one more view, so one stands for all. */
+function withOneSpinDown(units: Units): Units {
+  if (!units.bank.orbits) return units;
+  const slices = units.slices.map((own) => ({
+    ...own,
+    endFdot: own.firstFdot + 1,
+    tracks: own.tracks / (own.endFdot - own.firstFdot),
+  }));
+  return { ...units, slices };
+}
+
 export async function sampleLadder(
   setup: Setup,
   whole: Units,
-  engine: Required<Engine>,
+  { engine, method }: { readonly engine: Required<Engine>; readonly method: Method },
   budgetS: number,
 ): Promise<LadderSample> {
-  const [data, { bank, slices }] = [noiseBlocks(setup, whole), whole];
-  const [{ templates, skyPositions }, sky] = [bankCounts(bank), bank.patches[bank.patches.length >> 1]![0]!];
-  // With an orbit, every spin-down is one more view, so one stands for all.
-  const viewsOf = ({ firstFdot, endFdot }: (typeof slices)[number]) => (bank.orbits ? endFdot - firstFdot : 1);
-  const reduced = slices.map((own) =>
-    bank.orbits ? { ...own, endFdot: own.firstFdot + 1, tracks: own.tracks / viewsOf(own) } : own,
+  const [data, units, { bank, slices }] = [noiseBlocks(setup, whole), withOneSpinDown(whole), whole];
+  const segments = setup.segmented!.segmentsOf(bank.band);
+  const [costs, sampled] = [ladderCosts(setup, units, segments), evenly([...slices.keys()], SAMPLED_SLICES)];
+  // Patches of the middle size have the mean share of a unit's own cost.
+  const bySize = [...bank.patches.keys()].sort((a, b) => bank.patches[a]!.length - bank.patches[b]!.length);
+  const patches = Array.from(
+    { length: SAMPLED_PATCHES },
+    (_, i) => bySize[Math.floor((0.4 + 0.05 * i) * bySize.length)]!,
   );
-  const units = {
-    ...whole,
-    bank: { ...bank, patches: [[sky]] },
-    slices: reduced,
-    share: 0,
-    minKeep: SAMPLED_CANDIDATES.many,
-  };
-  const { rows, climb } = networkStatistic.open(data, units, engine.loadCells(data.blocks));
-  const sampled = evenly([...slices.keys()], SAMPLED_SLICES);
-  let [candidates, perTrackS, timed] = [[] as Parameters<typeof climb>[0], 0, 0];
+  const [rates, startedMs] = [[] as number[], performance.now()];
+  const isLate = () => performance.now() - startedMs > 1000 * budgetS;
   await withEngine(engine, async (engineWith) => {
-    const [shortlist, startedMs] = [shortlister(units, rows, engineWith), performance.now()];
+    const plain = { ...method, first: { ...method.first, stages: [] } };
+    const runUnit = sweepRunner(
+      sweepWork(units, plain, "first", () => data),
+      plain,
+      engineWith,
+      engine.loadCells,
+    );
     for (const slice of sampled) {
-      if (timed > 0 && performance.now() - startedMs > 500 * budgetS) break;
-      const run = () => seconds(async () => (candidates = await shortlist(slice)));
-      // The first run also plans the slice, and pays for compilation.
-      const firstS = await run();
-      perTrackS += (4 * firstS > budgetS ? firstS : Math.min(await run(), await run())) / reduced[slice]!.tracks;
-      timed++;
+      const own: number[] = [];
+      // The first run also plans the slice, and the first few pay for compilation.
+      for (const patch of patches)
+        if (own.length < 2 || !isLate())
+          own.push((await seconds(() => runUnit(slice * bank.patches.length + patch))) / bank.patches[patch]!.length);
+      rates.push(Math.min(...own) / costs[slice]!);
+      if (isLate()) break;
     }
   });
-  const climbing = whole.ladder!.climbing / whole.share;
-  const climbS = async (count: number) => {
-    const some = candidates.slice(0, count);
-    const quota = {
-      ...units,
-      ladder: {
-        ...units.ladder!,
-        climbing: (climbing * some.length) / unitAt(units, 0).templates,
-        templates: Infinity,
-      },
-    };
-    const own = networkStatistic.open(data, quota, engine.loadCells(data.blocks)).climb;
-    return Math.min(await seconds(() => own(some, 0)), await seconds(() => own(some, 0)));
-  };
-  const [manyS, fewS] = [await climbS(SAMPLED_CANDIDATES.many), await climbS(SAMPLED_CANDIDATES.few)];
-  const perCandidateS = Math.max(0, manyS - fewS) / Math.max(1, candidates.length - SAMPLED_CANDIDATES.few);
-  const exactS = await seconds(() => networkStatistic.scorer(data)(candidates[0]!));
-  const tracks = slices.reduce((sum, slice) => sum + slice.tracks, 0);
-  const rowBytes = (2 * rows.timesS.length * data.blocks.stride * data.blocks.oversampling) / 4;
+  const [template] = bankTemplates(bank);
+  const rows = segmentCount(segments.coherenceS, setup.segmented!.data.observedS);
   return {
-    searchS:
-      (skyPositions * tracks * perTrackS) / timed +
-      whole.count * (fewS + exactS) +
-      Math.min(1, whole.share) * templates * perCandidateS,
-    exactS,
+    secondsPerCost: rates.reduce((sum, rate) => sum + rate / rates.length, 0),
+    exactS: await quickestSeconds(() => networkStatistic.scorer(data)(template!)),
     sharedBytes: sharedBytes(data),
     threadBytes:
-      rowBytes +
-      Math.max(...sampled.map((slice) => sliceCost(whole, slice, rows.timesS.length).bytes)) +
+      (2 * rows * data.blocks.stride * data.blocks.oversampling) / 4 +
+      Math.max(...sampled.map((slice) => sliceCost(whole, slice, rows).bytes)) +
       (engine.name === "wasm" ? data.blocks.cells.byteLength : 0),
   };
 }

@@ -1,31 +1,25 @@
 /** What is needed to cut a search into parts. */
 
-import { sliceCost, type Units } from "@skyhough/hough";
-import {
-  climbingCost,
-  mixingCost,
-  resolveSettings,
-  type Segments,
-  type Settings,
-  type SettingsInput,
-  segmentCount,
-} from "@skyhough/method";
+import type { Units } from "@skyhough/hough";
+import { resolveSettings, type SettingsInput } from "@skyhough/method";
 import { assertSftsCover } from "@skyhough/peakmap";
 import {
   assertSearchRegion,
   bandOptions,
   bandUnits,
+  bankOf,
   describedData,
-  evenly,
   loadingOf,
   neededBins,
   type Setup,
   type SftTimes,
-  segmentedOf,
   setupOf,
+  withSettings,
 } from "@skyhough/pipeline";
 import type { BinRange, SftInput } from "@skyhough/sft";
-import { bankCounts, type Region } from "@skyhough/template-bank";
+import { type Bank, bankCounts, type Region } from "@skyhough/template-bank";
+import { type LadderChoice, ladderChooser, ladderSettings } from "./choice.js";
+import { ladderCosts, sliceCosts } from "./costs.js";
 import { ALL_BINS } from "./sampling.js";
 
 export interface BandLoad {
@@ -37,11 +31,12 @@ export interface BandLoad {
   readonly rescored: number;
   /** A search of the band reads no SFT bin outside these. */
   readonly bins: BinRange;
+  /** With a ladder, about the share of its units that an injection's search runs. */
+  readonly starShare?: number;
   /** The modelled cost of the units before this one, in additions of 16 cells. It rises from 0 to the band's at `units`. */
   costBefore(unit: number): number;
 }
 
-const MODELLED_SLICES = 16;
 /** For interpolation between bins. */
 const MARGIN_BINS = 32;
 /** What a unit with a ladder gives at most, beyond its share of the toplist. A survivor counts for several. */
@@ -55,30 +50,6 @@ const runningSums = (values: readonly number[]): Float64Array => {
   return sums;
 };
 
-/** Each slice costs the same for each track as the nearest of a few that are modelled. */
-function sliceCosts(units: Units, rows: number): number[] {
-  const { slices } = units;
-  const perTrack = evenly([...slices.keys()], MODELLED_SLICES).map(
-    (slice) => sliceCost(units, slice, rows).additions / slices[slice]!.tracks,
-  );
-  return slices.map(({ tracks }, i) => tracks * perTrack[Math.floor(((i + 0.5) * perTrack.length) / slices.length)]!);
-}
-
-/** The same, with the rows that are made for each view, and the candidates that climb. */
-function ladderCosts({ segmented }: Setup, units: Units, segments: Segments): number[] {
-  const [{ observedS }, { bank, slices, share }] = [segmented!.data, units];
-  const perCandidate = climbingCost(segments.blockS, observedS);
-  return sliceCosts(units, segmentCount(segments.coherenceS, observedS)).map((cost, i) => {
-    const [{ firstFdot, endFdot, tracks }, columns] = [slices[i]!, bank.frequenciesHz.length];
-    const views = bank.orbits ? endFdot - firstFdot : 1;
-    return (
-      cost +
-      views * mixingCost(segments.blockS, observedS, 1.5 * columns) +
-      Math.min(1, share) * tracks * columns * perCandidate
-    );
-  });
-}
-
 /** It gets no bank, so that thousands of loads fit in memory. */
 function costBefore(bySlice: Float64Array, byPatch: Float64Array): BandLoad["costBefore"] {
   const patches = byPatch.length - 1;
@@ -89,8 +60,12 @@ function costBefore(bySlice: Float64Array, byPatch: Float64Array): BandLoad["cos
   };
 }
 
-function loadOf(setup: Setup, band: number): BandLoad {
-  const units = bandUnits(setup, band);
+/** The cells around a star lie in about three patches, and in two slices. */
+const starShareOf = ({ bank, slices }: Units): number =>
+  Math.min(1, 3 / bank.patches.length) * Math.min(1, 2 / slices.length);
+
+function loadOf(setup: Setup, band: number, bank: Bank = bankOf(setup, band)): BandLoad {
+  const units = bandUnits(setup, band, bank);
   assertSftsCover(setup.layouts, neededBins(setup, units.bank), setup.settings.medianBins);
   // The SFTs at hand may be narrower than those that the parts will be cut from.
   const unbounded = setup.layouts.map((layout) => ({ ...layout, bins: ALL_BINS }));
@@ -108,6 +83,7 @@ function loadOf(setup: Setup, band: number): BandLoad {
         units.ladder ? 2 * setup.settings.toplist + LADDER_UNIT_TEMPLATES * units.count : rescored + units.count,
       ),
     bins: loadingOf(unbounded, { bins: wider, noiseBins, segments }, setup.settings).loadedBins,
+    ...(segments && { starShare: starShareOf(units) }),
     costBefore: costBefore(
       runningSums(segments ? ladderCosts(setup, units, segments) : sliceCosts(units, setup.datasets[0]!.rows.length)),
       runningSums(units.bank.patches.map((patch) => patch.length)),
@@ -116,22 +92,24 @@ function loadOf(setup: Setup, band: number): BandLoad {
 }
 
 /**
- * A function that gives the work of any band of a search, with its own settings or with another grid or effort. It needs the SFTs' times, and
- * none of their data. It throws if the SFTs are too narrow for the band.
+ * A function that gives the work of any band of a search, with its own settings, with another mismatch, or with the best choice for an
+ * effort. It needs the SFTs' times, and none of their data. It throws if the SFTs are too narrow for the band.
  * @internal
  */
 export function bandLoader(
   sfts: SftInput | SftTimes,
   region: Region,
   settings: SettingsInput = {},
-): (band: number, changes?: Partial<Settings>) => BandLoad {
+): (
+  band: number,
+  asked?: { readonly mismatch?: number; readonly effort?: number },
+) => BandLoad & Partial<LadderChoice> {
   assertSearchRegion(region);
   const setup = setupOf(describedData(sfts).layouts, region, resolveSettings(settings));
-  return (band, changes) => {
-    const own = { ...setup.settings, ...changes };
-    return loadOf(
-      { ...setup, settings: own, segmented: setup.segmented && segmentedOf(setup.segmented.data, region, own) },
-      band,
-    );
+  let choose: ReturnType<typeof ladderChooser> | undefined;
+  return (band, { mismatch, effort } = {}) => {
+    if (effort !== undefined) choose ??= ladderChooser(setup, settings);
+    const [choice, bank] = effort === undefined ? [mismatch === undefined ? {} : { mismatch }] : choose!(band, effort);
+    return { ...loadOf(withSettings(setup, ladderSettings(choice)), band, bank), ...choice };
   };
 }

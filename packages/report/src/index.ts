@@ -4,6 +4,7 @@ export { type ColourScatter, colourScatter, type HeatMap, heatMap, linePlot, sca
 export { buildUpPlot, foldPlot, ladderPlot, type NeighbourhoodOptions, orbitPlot, skyPlot } from "./plots/outlier.js";
 export {
   efficiencyPlot,
+  ellipticityRowsPlot,
   type LabelledCurve,
   limitRowsPlot,
   parameterErrorPlot,

@@ -1,17 +1,21 @@
 import { z } from "zod";
 import { formatVersioned, parseVersioned } from "./versioned.js";
 
-/** The strain amplitude at which 95% of a band's injections are found above its loudest outlier. */
+/** The strain amplitude at which 95% of a band's injections are found above its loudest outlier that fails no veto. */
 export interface BandLimit {
   readonly h0: number;
-  /** It holds the true limit with 95% confidence, given the number of injections. Calibration error is not in it. */
+  /** It holds the true limit with 95% confidence, given the number of injections. */
   readonly h0Interval: readonly [low: number, high: number];
   /** √Sₙ/h₀, in 1/√Hz. */
   readonly depth: number;
+  /** In this band. It is 0 for a limit that was carried over from other bands. */
   readonly injections: number;
   /** These are as in `upper-limits.json`. Limits that SkyHough 0.1 set lack them. */
   readonly ellipticityAt1Kpc?: number;
   readonly reachKpc?: number;
+  readonly leftOutHz?: readonly (readonly [low: number, high: number])[];
+  readonly calibrationError?: number;
+  readonly loudest?: number | null;
 }
 
 /** One 0.1 Hz band of one region. */
@@ -23,8 +27,10 @@ export interface CampaignBand {
   readonly coherenceS: number;
   /** The largest of the three orbital axes' mismatches. */
   readonly mismatch: number;
-  /** Where a budget chose it. */
-  readonly effort?: number;
+  /** Where a budget chose them for a ladder: the first stage's segments, the sky's grid, and how many candidates climb. */
+  readonly segmentS?: number;
+  readonly pixelFactor?: number;
+  readonly candidates?: number;
   readonly templates: number;
   /** That of its loudest outlier, vetoed or not, and be it a sidelobe of another band's; null if it has none. */
   readonly significance: number | null;
@@ -62,7 +68,9 @@ const summarySchema = z.object({
       highHz: z.number(),
       coherenceS: z.number(),
       mismatch: z.number(),
-      effort: z.number().optional(),
+      segmentS: z.number().optional(),
+      pixelFactor: z.number().optional(),
+      candidates: z.number().optional(),
       templates: z.number(),
       significance: z.number().nullable(),
       upperLimit: z
@@ -73,6 +81,9 @@ const summarySchema = z.object({
           injections: z.int(),
           ellipticityAt1Kpc: z.number().optional(),
           reachKpc: z.number().optional(),
+          leftOutHz: z.array(z.tuple([z.number(), z.number()])).optional(),
+          calibrationError: z.number().optional(),
+          loudest: z.number().nullable().optional(),
         })
         .nullable(),
       leftOut: z.string().nullable(),

@@ -40,6 +40,7 @@ export {
   briefLimit,
   campaignLimitsTable,
   type LimitRow,
+  limitMethod,
   limitRows,
   limitsTable,
   upperLimitsTable,

@@ -1,6 +1,6 @@
 /** A folder's upper limits, band by band, whether a campaign set them or `upper-limits`, or both. */
 import Papa from "papaparse";
-import type { CampaignBand, CampaignSummary } from "./campaign.js";
+import type { BandLimit, CampaignBand, CampaignSummary } from "./campaign.js";
 import type { UpperLimit } from "./study.js";
 
 /** @internal */
@@ -22,13 +22,28 @@ const injectionsIn = ({ points }: UpperLimit): number => points.reduce((sum, poi
  * @internal
  */
 export function briefLimit(limit: UpperLimit): BriefLimit {
-  const { fit, sqrtSn, strictThreshold, problem } = limit;
+  const { fit, sqrtSn, strictThreshold, problem, leftOutHz, calibrationError, loudest } = limit;
   const noise = { sqrtSn: sqrtSn || undefined, strictThreshold };
   if (!fit) return { upperLimit: null, leftOut: problem, ...noise };
   const { h0, h0Interval, depth, ellipticityAt1Kpc, reachKpc } = fit;
   const injections = injectionsIn(limit);
-  return { upperLimit: { h0, h0Interval, depth, injections, ellipticityAt1Kpc, reachKpc }, leftOut: null, ...noise };
+  const upperLimit = {
+    h0,
+    h0Interval,
+    depth,
+    injections,
+    ellipticityAt1Kpc,
+    reachKpc,
+    leftOutHz,
+    calibrationError,
+    loudest,
+  };
+  return { upperLimit, leftOut: null, ...noise };
 }
+
+/** @internal */
+export const limitMethod = ({ injections }: BandLimit): "injections" | "carried" =>
+  injections > 0 ? "injections" : "carried";
 
 const keyOf = ({ lowHz, highHz, upperLimit, leftOut }: LimitRow): string =>
   JSON.stringify([lowHz, highHz, upperLimit?.h0, upperLimit?.injections, leftOut]);
@@ -56,10 +71,11 @@ export function limitRows(campaign?: CampaignSummary, limits: readonly UpperLimi
   return [...ofCampaign, ...later.filter((row) => !known.has(keyOf(row)))];
 }
 
-/** Scripts know the last two by either name: `loudest` is `significance`, and `problem` is `leftOut`. */
+/** Scripts know two of them by either name: `loudest` is `significance`, and `problem` is `leftOut`. */
 const COLUMNS = [
   ...["region", "lowHz", "highHz", "h0", "h0Low", "h0High", "depth", "injections", "significance", "leftOut"],
   ...["ellipticityAt1Kpc", "reachKpc", "sqrtSn", "strictThreshold", "setBy", "loudest", "problem"],
+  ...["method", "leftOutHz", "calibrationError"],
 ];
 
 /**
@@ -67,14 +83,19 @@ const COLUMNS = [
  * @internal
  */
 export function limitsTable(rows: readonly LimitRow[]): string {
-  const data = rows.map(({ upperLimit, ...band }) => ({
-    ...band,
-    ...upperLimit,
-    h0Low: upperLimit?.h0Interval[0],
-    h0High: upperLimit?.h0Interval[1],
-    loudest: band.significance,
-    problem: band.leftOut,
-  }));
+  const data = rows.map(({ upperLimit, ...band }) => {
+    // SkyHough 0.1 noted none, as its injections had to pass the loudest of all.
+    const loudest = upperLimit?.loudest === undefined ? band.significance : upperLimit.loudest;
+    return {
+      ...band,
+      ...upperLimit,
+      h0Low: upperLimit?.h0Interval[0],
+      h0High: upperLimit?.h0Interval[1],
+      ...{ significance: loudest, loudest, problem: band.leftOut },
+      method: upperLimit && limitMethod(upperLimit),
+      leftOutHz: upperLimit?.leftOutHz?.map((range) => range.join(":")).join(" "),
+    };
+  });
   return `${Papa.unparse({ fields: COLUMNS, data }, { newline: "\n", escapeFormulae: /^[=+\-@\t\r]/ }).trimEnd()}\n`;
 }
 

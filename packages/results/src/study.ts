@@ -106,13 +106,19 @@ export interface Study {
 export interface UpperLimit extends EfficiencyCurve {
   readonly bandHz: readonly [low: number, high: number];
   readonly sqrtSn: number;
-  /** The significance that an injection had to pass: that of the band's loudest outlier, or null if it has none. */
+  /** The significance that an injection had to pass: that of the band's loudest outlier that fails no veto, or null if it has none. */
   readonly loudest: number | null;
   /**
    * What the loudest outlier of noise stays below in 99% of such bands. One above it may be a signal or a line, and weakens the
    * limit. Absent if the search has no noise tail.
    */
   readonly strictThreshold?: number;
+  /** The stars' own frequencies that the limit does not speak for, because notches or bumps hide much of their tracks. */
+  readonly leftOutHz?: readonly (readonly [low: number, high: number])[];
+  /** The share by which every h₀ here has been raised. Depths have not been lowered. */
+  readonly calibrationError?: number;
+  /** In a quiet band of a campaign. Where there are no `points`, the fit is this, scaled by injections in other bands. */
+  readonly predictedDepth?: number;
 }
 
 const pair = z.tuple([z.number(), z.number()]);
@@ -172,6 +178,9 @@ const limitsSchema = z.object({
       sqrtSn: z.number(),
       loudest: z.number().nullable(),
       strictThreshold: z.number().optional(),
+      leftOutHz: z.array(pair).optional(),
+      calibrationError: z.number().optional(),
+      predictedDepth: z.number().optional(),
     }),
   ),
 });

@@ -43,12 +43,16 @@ export {
   score,
 } from "@skyhough/pipeline";
 export type { VetoTest } from "@skyhough/postprocess";
+export { type InverseNoise, type PredictionOptions, predictDepth } from "@skyhough/prediction";
 export {
   type BandLoad,
   type BenchOptions,
   type BenchResult,
   bandLoader,
   bench,
+  type NoiseLevel,
+  type PlanOptions,
+  type PredictedBand,
   planSearch,
   type SearchPlan,
 } from "@skyhough/pricing";
@@ -59,3 +63,4 @@ export { OtherMap } from "./identity.js";
 export { maskedLinesFiles } from "./masked-lines.js";
 export { type MergeOptions, mergeParts, type SearchPart, searchParts } from "./parts.js";
 export { type SearchResult, search, VERSION } from "./search.js";
+export { type FixedSearch, searchWith } from "./search-with.js";

@@ -39,12 +39,16 @@ export {
 } from "./paper-cost.js";
 export {
   assertRegion,
+  between,
   isEccentric,
   isPinned,
   type OrbitRegion,
+  positionInDisc,
   type Range,
   type Region,
   type SkyDisc,
 } from "./region.js";
 export { type RoughCounts, roughCounts } from "./rough-counts.js";
 export { type Coverage, type SegmentMetric, segmentMetric } from "./segment-metric.js";
+export { pixelFactorFor, skyStepMismatch } from "./sky-axis.js";
+export { WIDEST_SKY_STEP_RAD } from "./sky-ellipsoid.js";

@@ -44,7 +44,8 @@ export function samplePairs(rowEnds: Int32Array, weights: ArrayLike<number>, hop
     const [low, high] = [rowAt(segment - 1), rowAt(segment + 1)];
     const total = before[high]! - before[low]!;
     const first = placeOf(before, before[low]! + total * ((0.5 + i * STRIDES[0]) % 1), low, high);
-    const others = total - weights[first]!;
+    // A row that is alone may round to less than nothing.
+    const others = Math.max(0, total - weights[first]!);
     const drawn = before[low]! + others * ((0.5 + i * STRIDES[1]) % 1);
     pairs.first[i] = first;
     pairs.second[i] = placeOf(before, drawn < before[first]! ? drawn : drawn + weights[first]!, low, high);

@@ -106,3 +106,29 @@ export function assertRegion({ frequencyHz, sky, orbit, fdotHzPerS, epochGps }: 
   if (epochGps !== undefined && !Number.isFinite(epochGps))
     throw new RangeError(`The epoch ${epochGps} is not a GPS time.`);
 }
+
+/**
+ * The value this share of the way through a range.
+ * @internal
+ */
+export const between = ([low, high]: Range, share: number): number => low + (high - low) * share;
+
+/**
+ * Two shares that are uniform give a position that is isotropic within the disc: a distance from its centre, and a bearing.
+ * @internal
+ */
+export function positionInDisc(
+  inward: number,
+  around: number,
+  disc: SkyDisc = { raRad: 0, decRad: 0, radiusRad: Math.PI },
+): SkyPosition {
+  const cos = between([Math.cos(Math.min(Math.PI, disc.radiusRad)), 1], inward);
+  const [sin, bearingRad] = [Math.sqrt(1 - cos * cos), 2 * Math.PI * around];
+  const [north, east] = [sin * Math.cos(bearingRad), sin * Math.sin(bearingRad)];
+  const outward = cos * Math.cos(disc.decRad) - north * Math.sin(disc.decRad);
+  const up = cos * Math.sin(disc.decRad) + north * Math.cos(disc.decRad);
+  return {
+    raRad: (disc.raRad + Math.atan2(east, outward) + 2 * Math.PI) % (2 * Math.PI),
+    decRad: Math.atan2(up, Math.hypot(east, outward)),
+  };
+}

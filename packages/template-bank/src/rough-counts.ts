@@ -1,7 +1,7 @@
 /** About how large a band's bank is, without making it. */
 import { bandEdgesHz } from "./bands.js";
 import { angularFrequency, type Observation, resolution, type Spacing } from "./metric.js";
-import type { OrbitRegion, Range, Region } from "./region.js";
+import { between, type OrbitRegion, type Range, type Region } from "./region.js";
 import { skyAxis } from "./sky-axis.js";
 import { positionsOn } from "./sky-ellipsoid.js";
 
@@ -15,7 +15,6 @@ export interface RoughCounts {
 
 const SAMPLES = [0.1, 0.3, 0.5, 0.7, 0.9];
 
-const between = ([low, high]: Range, share: number): number => low + share * (high - low);
 const cells = ([low, high]: Range, step: number): number => 1 + (high - low) / step;
 const meanOver = (range: Range, of: (value: number) => number): number =>
   SAMPLES.reduce((sum, share) => sum + of(between(range, share)), 0) / SAMPLES.length;

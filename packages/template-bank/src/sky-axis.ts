@@ -21,6 +21,13 @@ const MISMATCH_OF_ONE_BIN = Math.PI ** 2 / 6;
 const TEMPLATES_IN_PATCH = 3e7;
 const MAX_PATCH_SIDE = 12;
 
+/**
+ * Of one step on the segments' metric.
+ * @internal
+ */
+export const skyStepMismatch = ({ pixelFactor }: Pick<Spacing, "pixelFactor">): number =>
+  MISMATCH_OF_ONE_BIN / pixelFactor ** 2;
+
 export function skyAxis(region: Region, observation: Observation, { pixelFactor }: Spacing, topHz: number): SkyAxis {
   const { metric, coherenceS } = observation;
   if (!metric) {
@@ -29,7 +36,7 @@ export function skyAxis(region: Region, observation: Observation, { pixelFactor 
   }
   // A pinned frequency cannot follow the mean Doppler shift.
   const held = isPinned(region.frequencyHz) ? (Math.PI * metric.effectiveS) ** 2 / 3 : 0;
-  const perMismatch = (topHz * pixelFactor) ** 2 / MISMATCH_OF_ONE_BIN;
+  const perMismatch = topHz ** 2 / skyStepMismatch({ pixelFactor });
   const ellipsoid = skyEllipsoid(
     metric.sky.map(
       (row, i) =>
@@ -50,3 +57,9 @@ export function skyAxis(region: Region, observation: Observation, { pixelFactor 
       ),
   };
 }
+
+/**
+ * The inverse of `skyStepMismatch`.
+ * @internal
+ */
+export const pixelFactorFor = (mismatch: number): number => Math.sqrt(MISMATCH_OF_ONE_BIN / mismatch);

@@ -12,8 +12,11 @@ export interface SkyEllipsoid {
   readonly radii: Vector;
 }
 
-/** One antenna pattern serves a patch, so neither a patch nor a step is wider than this. */
-const WIDEST_RAD = 0.35;
+/**
+ * One antenna pattern serves a patch, so neither a patch nor a step is wider than this.
+ * @internal
+ */
+export const WIDEST_SKY_STEP_RAD = 0.35;
 const MAX_POSITIONS = 1e7;
 const ARC_POINTS = 256;
 const JACOBI_SWEEPS = 8;
@@ -84,7 +87,7 @@ export function skyEllipsoid(metric: readonly Vector[]): SkyEllipsoid {
   const rising = eigenvectors(metric);
   const [flat, long] = [rising, rising.toReversed()].map((order) => ({
     axes: order.map(({ axis }) => axis),
-    radii: order.map(({ value }) => Math.sqrt(Math.max(value, WIDEST_RAD ** -2))) as unknown as Vector,
+    radii: order.map(({ value }) => Math.sqrt(Math.max(value, WIDEST_SKY_STEP_RAD ** -2))) as unknown as Vector,
   }));
   return positionsOn(flat!) < positionsOn(long!) ? flat! : long!;
 }
@@ -140,11 +143,14 @@ export function ellipsoidPatches(ellipsoid: SkyEllipsoid, side: number, disc?: S
   const discRad = disc && Math.acos(Math.max(-1, Math.min(1, dot(ellipsoid.axes[0]!, skyVector(disc)))));
   const patches: SkyPosition[][] = [];
   for (let first = 0, end = 1; first < rings.length; first = end++) {
-    while (end < Math.min(rings.length, first + side) && rings[end]!.polarRad - rings[first]!.polarRad < WIDEST_RAD)
+    while (
+      end < Math.min(rings.length, first + side) &&
+      rings[end]!.polarRad - rings[first]!.polarRad < WIDEST_SKY_STEP_RAD
+    )
       end++;
     const zone = rings.slice(first, end);
     const needed = zone.map(({ count, polarRad }) =>
-      Math.max(count / side, (2 * Math.PI * Math.sin(polarRad)) / WIDEST_RAD),
+      Math.max(count / side, (2 * Math.PI * Math.sin(polarRad)) / WIDEST_SKY_STEP_RAD),
     );
     const row = Array.from({ length: Math.ceil(Math.max(...needed)) }, (): SkyPosition[] => []);
     zone.forEach((ring, index) => {

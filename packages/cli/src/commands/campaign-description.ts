@@ -5,10 +5,19 @@ import { readRegionsConfig } from "../config.js";
 import { FOLLOWUP_FLAGS, followUpOptionsOf } from "../followup-flags.js";
 import { DATA_FLAGS, optionsOf, REGION_FLAGS, regionOf, SETTINGS_FLAGS } from "../search-flags.js";
 import { durationS, listOf, number, text } from "../values.js";
-import { INJECTION_FLAGS, injectionSettingsOf, WINDOW_FLAG } from "./sensitivity-flags.js";
+import { CALIBRATION_FLAG, INJECTION_FLAGS, injectionSettingsOf, WINDOW_FLAG } from "./sensitivity-flags.js";
 
 const { engine, threads, ...BAND_SETTINGS } = SETTINGS_FLAGS;
-const { seed, ...LIMIT_FLAGS } = INJECTION_FLAGS;
+const { seed, ...OWN_INJECTION_FLAGS } = INJECTION_FLAGS;
+const LIMIT_FLAGS = {
+  ...OWN_INJECTION_FLAGS,
+  "calibration-error": CALIBRATION_FLAG,
+  "calibration-bands": {
+    value: "N",
+    help: "of each region, the bands with injections from which quiet ones take their limits (default: 2%, and at least 5)",
+    parse: number,
+  },
+} as const satisfies Flags;
 const { seed: _, ...SAMPLER_FLAGS } = FOLLOWUP_FLAGS;
 const OWN_FOLLOWUP_FLAGS = {
   top: { value: "N", help: "follow only the first N outliers of each band (default: all)", parse: number },
@@ -37,7 +46,7 @@ export const CREATE_FLAGS = {
   "job-time": { value: "DURATION", help: "of each search job, on one core (default: 1h)", parse: durationS },
   budget: {
     value: "HOURS",
-    help: "core-hours for all search jobs; it sets each band's effort, or without a ladder its mismatch",
+    help: "core-hours for all jobs; it chooses each band's segments, grid and candidates",
     parse: number,
   },
   title: { value: "TEXT", help: "for the report", parse: text },
@@ -97,7 +106,13 @@ export function descriptionOf(path: string, flags: CreateValues): { description:
     followUp: hasStage(values, "followup", OWN_FOLLOWUP_FLAGS)
       ? { ...followUpOptionsOf(values as Values<typeof FOLLOWUP_FLAGS>), top: values.top }
       : undefined,
-    upperLimits: hasStage(values, "upper-limits", LIMIT_FLAGS) ? injectionSettingsOf(values) : undefined,
+    upperLimits: hasStage(values, "upper-limits", LIMIT_FLAGS)
+      ? {
+          ...injectionSettingsOf(values),
+          calibrationError: values["calibration-error"],
+          calibrationBands: values["calibration-bands"],
+        }
+      : undefined,
   };
   return { description, out: values.out };
 }

@@ -29,10 +29,16 @@ function rowGroups(bands: readonly PlannedBand[]): PlannedBand[][] {
 const spanText = (values: readonly number[]): string =>
   values.length > 0 ? [...new Set([Math.min(...values), Math.max(...values)])].join(" to ") : "";
 
-export function planText({ bands, jobs, estimatedCoreSeconds, estimatedJobSeconds }: CampaignPlan): string {
-  const hasEfforts = bands.some(({ effort }) => effort !== undefined);
+export function planText({
+  bands,
+  jobs,
+  estimatedCoreSeconds,
+  estimatedStageSeconds,
+  estimatedJobSeconds,
+}: CampaignPlan): string {
+  const isChosen = bands.some(({ segmentS }) => segmentS !== undefined);
   const rows = rowGroups(bands).map((group) => {
-    const all = (field: Exclude<keyof PlannedBand, "region" | "effort">) => group.map((band) => band[field]);
+    const all = (field: Exclude<keyof PlannedBand, "region">) => group.flatMap((band) => band[field] ?? []);
     const sum = (values: number[]) => values.reduce((a, b) => a + b);
     return [
       oneLine(group[0]!.region),
@@ -40,33 +46,28 @@ export function planText({ bands, jobs, estimatedCoreSeconds, estimatedJobSecond
       `${group[0]!.coherenceS} s`,
       `${Math.floor(group.at(-1)!.maxCoherenceS)} s`,
       spanText(all("mismatch")),
-      ...(hasEfforts ? [spanText(group.flatMap(({ effort }) => effort ?? []))] : []),
+      ...(isChosen ? [spanText(all("segmentS")), spanText(all("candidates"))] : []),
       formatCount(sum(all("templates"))),
       coreHours(sum(all("estimatedCoreSeconds"))),
       `${Math.round(Math.max(...all("estimatedPeakBytes")) / 1e6)} MB`,
     ];
   });
-  const others = Object.entries(jobs).flatMap(([stage, count]) =>
-    count > 0 && stage !== "search" ? `${count} ${stage}` : [],
-  );
+  const others = (Object.keys(jobs) as (keyof typeof jobs)[])
+    .filter((stage) => jobs[stage] > 0 && stage !== "search")
+    .map(
+      (stage) =>
+        `${jobs[stage]} ${stage}${estimatedStageSeconds[stage] ? ` (${coreHours(estimatedStageSeconds[stage])})` : ""}`,
+    );
   const each = [...new Set(estimatedJobSeconds.map(formatDuration))].join(" to ");
+  const chosen = isChosen ? ["segments (s)", "candidates"] : [];
   return [
     formatTable([
-      [
-        "region",
-        "Hz",
-        "SFT length",
-        "limit",
-        "mismatch",
-        ...(hasEfforts ? ["effort"] : []),
-        "templates",
-        "core-hours",
-        "memory",
-      ],
+      ["region", "Hz", "SFT length", "limit", "mismatch", ...chosen, "templates", "core-hours", "memory"],
       ...rows,
     ]),
-    `${plural(jobs.search, "search job")} of ${each} on one core: ${coreHours(estimatedCoreSeconds)} core-hours in all.`,
-    `Other jobs: ${others.join(", ")}.`,
+    `${plural(jobs.search, "search job")} of ${each} on one core: ${coreHours(estimatedStageSeconds.search)} core-hours.`,
+    `Other jobs, with their core-hours: ${others.join(", ")}.`,
+    `In all: ${coreHours(estimatedCoreSeconds)} core-hours.`,
   ].join("\n");
 }
 

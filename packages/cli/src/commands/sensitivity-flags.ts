@@ -32,6 +32,12 @@ export const INJECTION_FLAGS = {
   "inject-cosi": { value: "LO:HI", help: "cosine of the inclination, uniform (default: -1:1)", parse: rangeOf(number) },
 } as const satisfies Flags;
 
+export const CALIBRATION_FLAG = {
+  value: "X",
+  help: "the share by which the strain may be off, such as 0.05; limits on h0 are raised by it (default: 0)",
+  parse: number,
+} as const;
+
 export const WINDOW_FLAG = {
   value: "NAME[:PARAM]",
   help: "of SFTs that do not tell theirs",

@@ -4,7 +4,7 @@ import { injectionsJournal, type StudyData, sensitivityStudy } from "@skyhough/i
 import { upgradedSettings } from "@skyhough/method";
 import { recordedSettings } from "@skyhough/pipeline";
 import { type DetectionRate, formatStudy, type Study, studyTables } from "@skyhough/results";
-import { continuedOptions, resolveSettings, type SearchOptions, search } from "@skyhough/search";
+import { continuedOptions, resolveSettings, type SearchOptions, search, searchWith } from "@skyhough/search";
 import { catalogSfts } from "@skyhough/sft";
 import { type Identity, JSON_LINES, type KeyedJournal, readHeader, replaceFiles, whileLocked } from "@skyhough/store";
 import type { Command } from "commander";
@@ -164,11 +164,12 @@ async function runStudy(given: Values<typeof FLAGS>, signal: AbortSignal): Promi
       onWarning: (warning) => warned.has(warning) || (warned.add(warning) && options.onWarning?.(warning)),
     }).finally(() => bar?.stop());
   // An injection would be reported as a line, and all else was said of the noise.
-  const searchBox: typeof searchNoise = (sfts, box, changes) =>
-    search(sfts, box, { ...options, ...changes, onWarning: undefined });
+  const searchBox = searchWith({ ...options, onWarning: undefined });
 
   let step = searchNoise;
-  return sensitivityStudy(data, region, (...args) => step(...args), {
+  const inTurn = (...args: Parameters<typeof search>) => step(...args);
+  return sensitivityStudy(data, region, Object.assign(inTurn, { portable: searchBox.portable }), {
+    threads: options.threads,
     ...injections.options,
     signal,
     controls: values.controls,

@@ -1,5 +1,5 @@
 /** Upper limits, of one search or of a campaign. */
-import type { LimitRow } from "@skyhough/results";
+import { type LimitRow, limitMethod } from "@skyhough/results";
 import { formatNumber } from "../numbers.js";
 import { limitLabel, limitRowsPlot } from "../plots/sensitivity.js";
 import { type Content, html } from "./html.js";
@@ -41,9 +41,23 @@ export function limitsSection(rows: readonly LimitRow[]): Content {
       show: ({ upperLimit }) => fixed(upperLimit!.depth, 1),
       value: ({ upperLimit }) => upperLimit!.depth,
     },
+    {
+      heading: "Ellipticity at 1 kpc",
+      show: ({ upperLimit }) => (upperLimit!.ellipticityAt1Kpc ? formatNumber(upperLimit!.ellipticityAt1Kpc, 2) : ""),
+      value: ({ upperLimit }) => upperLimit!.ellipticityAt1Kpc ?? 0,
+    },
+    { heading: "Method", show: ({ upperLimit }) => limitMethod(upperLimit!) },
+    {
+      heading: "Leaves out (Hz)",
+      show: ({ upperLimit }) => upperLimit!.leftOutHz?.map((range) => ranged(range)).join(", ") ?? "",
+    },
   ];
+  const error = Math.max(0, ...set.map(({ upperLimit }) => upperLimit!.calibrationError ?? 0));
   const caption =
-    "The amplitude at which 95% of injections are found above the band's loudest outlier. The errors come from the number of injections, and leave calibration out.";
+    "The amplitude at which 95% of injections are found above the band's loudest outlier. The errors come from the number of injections. " +
+    (error > 0
+      ? `The limits are raised by a calibration error of up to ${formatNumber(100 * error, 2)}%.`
+      : "No calibration error is included.");
   return (
     rows.length > 0 &&
     section(

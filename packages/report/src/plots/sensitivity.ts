@@ -2,6 +2,7 @@ import {
   type CampaignSummary,
   type EfficiencyCurve,
   type LimitRow,
+  limitMethod,
   limitRows,
   type Study,
   type UpperLimit,
@@ -19,6 +20,7 @@ export interface LabelledCurve {
 const DEPTH_AXIS: Axis = { label: "Depth √Sₙ/h₀ (1/√Hz)" };
 /** More limits than this are drawn as a line in a band. */
 const MAX_POINTS = 300;
+const DISTANCES_KPC = [0.01, 0.1, 1];
 
 /** Efficiency against depth, with 68% error bars and the fitted curves: a study's two criteria, or any curves. */
 export function efficiencyPlot(source: Study | readonly LabelledCurve[], options: PlotOptions = {}): string {
@@ -63,27 +65,22 @@ export function parameterErrorPlot({ errors }: Pick<Study, "errors">, options: P
   return linePlot({ ...options, x: DEPTH_AXIS, y: { label: "Mean absolute error (grid steps)" }, series });
 }
 
-interface LimitPoint {
-  readonly bandHz: readonly [number, number];
-  readonly h0?: number;
-  readonly interval?: readonly [number, number];
-}
-
 /** A campaign's folder may hold limits of its own, and others that `upper-limits` set. */
 export const limitLabel = ({ region, setBy }: LimitRow): string | undefined =>
   region !== undefined && setBy === "upper-limits" ? `${region}, by upper-limits` : region;
 
-function limitsByLabel(rows: readonly LimitRow[]): [label: string, points: LimitPoint[]][] {
-  return [...new Set(rows.map(limitLabel))].map((label) => [
-    label ?? "Upper limit",
-    rows
-      .filter((row) => limitLabel(row) === label)
-      .map(({ lowHz, highHz, upperLimit: limit }) => ({
-        bandHz: [lowHz, highHz],
-        h0: limit?.h0,
-        interval: limit?.h0Interval,
-      })),
-  ]);
+const centreHz = ({ lowHz, highHz }: LimitRow): number => (lowHz + highHz) / 2;
+
+const frequencyAxisOf = (rows: readonly LimitRow[]): Axis => ({
+  ...FREQUENCY_AXIS,
+  range: extentOf(rows.flatMap(({ lowHz, highHz }) => [lowHz, highHz])),
+});
+
+/** The rows by their label. Those that were carried over stand apart from those that had injections. */
+function groupsOf(rows: readonly LimitRow[]): [label: string, rows: LimitRow[]][] {
+  const isCarried = ({ upperLimit }: LimitRow) => upperLimit !== null && limitMethod(upperLimit) === "carried";
+  const labelOf = (row: LimitRow) => `${limitLabel(row) ?? "Upper limit"}${isCarried(row) ? ", carried over" : ""}`;
+  return [...new Set(rows.map(labelOf))].map((label) => [label, rows.filter((row) => labelOf(row) === label)]);
 }
 
 /** h₀ at 95% against frequency, with its 95% interval and the bands that are left out: of a campaign, or of one search. */
@@ -93,29 +90,37 @@ export function upperLimitPlot(source: CampaignSummary | readonly UpperLimit[], 
 
 /** @internal */
 export function limitRowsPlot(rows: readonly LimitRow[], options: PlotOptions = {}): string {
-  const groups = limitsByLabel(rows);
-  const all = groups.flatMap(([, points]) => points);
-  const centreHz = ({ bandHz }: LimitPoint) => (bandHz[0] + bandHz[1]) / 2;
-  const series = groups.map(
-    ([label, points]): Series => ({
+  const series = groupsOf(rows).map(
+    ([label, own]): Series => ({
       label,
-      style: points.length > MAX_POINTS ? "line" : "points",
-      x: points.map(centreHz),
-      y: points.map(({ h0 }) => h0 ?? null),
-      low: points.map(({ interval }) => interval?.[0] ?? null),
-      high: points.map(({ interval }) => interval?.[1] ?? null),
+      style: own.length > MAX_POINTS ? "line" : "points",
+      x: own.map(centreHz),
+      y: own.map(({ upperLimit }) => upperLimit?.h0 ?? null),
+      low: own.map(({ upperLimit }) => upperLimit?.h0Interval[0] ?? null),
+      high: own.map(({ upperLimit }) => upperLimit?.h0Interval[1] ?? null),
     }),
   );
-  const leftOutHz = [...new Set(all.filter(({ h0 }) => h0 === undefined).map(centreHz))];
+  const leftOutHz = [...new Set(rows.filter(({ upperLimit }) => !upperLimit).map(centreHz))];
   if (leftOutHz.length > 0) series.push({ label: "Left out", style: "ticks", colour: GREY, x: leftOutHz, y: [] });
-  const x = { ...FREQUENCY_AXIS, range: extentOf(all.flatMap(({ bandHz }) => bandHz)) };
-  return scatterPlot({
-    ...options,
-    x,
-    y: spanningAxis(
-      "h₀ at 95% (strain)",
-      all.map(({ h0 }) => h0 ?? null),
-    ),
-    series,
-  });
+  const y = spanningAxis(
+    "h₀ at 95% (strain)",
+    rows.map(({ upperLimit }) => upperLimit?.h0 ?? null),
+  );
+  return scatterPlot({ ...options, x: frequencyAxisOf(rows), y, series });
+}
+
+/**
+ * The ellipticity that the limits allow a star at some distances, for a moment of inertia of 10³⁸ kg m².
+ * @internal
+ */
+export function ellipticityRowsPlot(rows: readonly LimitRow[], options: PlotOptions = {}): string {
+  const series = DISTANCES_KPC.map(
+    (kpc): Series => ({
+      label: `${kpc} kpc`,
+      style: "points",
+      x: rows.map(centreHz),
+      y: rows.map(({ upperLimit }) => (upperLimit?.ellipticityAt1Kpc ? kpc * upperLimit.ellipticityAt1Kpc : null)),
+    }),
+  );
+  return scatterPlot({ ...options, x: frequencyAxisOf(rows), y: { label: "Ellipticity at 95%", log: true }, series });
 }
