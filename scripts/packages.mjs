@@ -14,6 +14,8 @@ export function workspacePackages() {
       name,
       folder,
       manifest: JSON.parse(readFileSync(join(folder, "package.json"), "utf8")),
-      entries: ["index", "worker", "followup-worker"].filter((entry) => existsSync(join(folder, "src", `${entry}.ts`))),
+      entries: ["index", "worker", "followup-worker", "finder-worker"].filter((entry) =>
+        existsSync(join(folder, "src", `${entry}.ts`)),
+      ),
     }));
 }

@@ -5,44 +5,9 @@
 import { join } from "node:path";
 import { fileJournal, paperPopulation, sensitivityStudy } from "@skyhough/injection";
 import type { InjectionRecord } from "@skyhough/results";
-import { type SearchOptions, search } from "@skyhough/search";
-import type { Range, Region } from "@skyhough/template-bank";
-import { DAY, REGIONS, SQRT_SN } from "../fixtures.js";
-import { o1Times, runTimes } from "../lalsuite.js";
-
-interface Case {
-  readonly region: Region;
-  readonly settings: SearchOptions;
-  readonly depths: readonly number[];
-  /** Of the search of noise that gives the threshold. */
-  readonly skyFraction: number;
-  readonly inO3?: boolean;
-  readonly cosIota?: Range;
-}
-
-const BAND = [170.2, 170.3] as const;
-const STANDARD = { frequencyHz: BAND, orbit: REGIONS.BS2 };
-const CASES: Readonly<Record<string, Case>> = {
-  quick: { region: STANDARD, settings: { preset: "quick" }, depths: [21, 23], skyFraction: 1 },
-  standard: { region: STANDARD, settings: {}, depths: [24, 27], skyFraction: 0.1 },
-  "standard-loud": { region: STANDARD, settings: {}, depths: [27], skyFraction: 0.02, cosIota: [0.5, 1] },
-  deep: { region: STANDARD, settings: { preset: "deep" }, depths: [28], skyFraction: 0.01 },
-  BS1: { region: { frequencyHz: BAND, orbit: REGIONS.BS1 }, settings: {}, depths: [22, 26], skyFraction: 0.1 },
-  BS3: { region: { frequencyHz: BAND, orbit: REGIONS.BS3 }, settings: {}, depths: [24, 28], skyFraction: 0.1 },
-  isolated: {
-    region: { frequencyHz: BAND, fdotHzPerS: [-1e-8, 1e-9] },
-    settings: {},
-    depths: [30, 35],
-    skyFraction: 0.1,
-  },
-  O3: {
-    region: { frequencyHz: [144, 144.1], orbit: { asiniS: [40, 200], periodS: [100 * DAY, 1000 * DAY] } },
-    settings: { effort: 15, coherenceS: 2400 },
-    depths: [42],
-    skyFraction: 0.001,
-    inO3: true,
-  },
-};
+import { predictDepth, search } from "@skyhough/search";
+import { SQRT_SN } from "../fixtures.js";
+import { LADDER_CASES, timesOf } from "./ladder-cases.js";
 
 /** Where a star that is not found was lost: before the last rung, or under the threshold there. */
 const fateOf = ({ found }: InjectionRecord, threshold: number): string =>
@@ -50,8 +15,8 @@ const fateOf = ({ found }: InjectionRecord, threshold: number): string =>
 
 const [folder = "ladder-depth", names = "standard", injections = "100", depths] = process.argv.slice(2);
 for (const name of names.split(",")) {
-  const { region, settings, skyFraction, inO3, cosIota = [0, 0.5], ...own } = CASES[name]!;
-  const { coherenceS, detectors } = inO3 ? runTimes(["o3a", "o3b"], 1800, 0) : o1Times(0);
+  const { region, settings, skyFraction, cosIota = [0, 0.5], ...own } = LADDER_CASES[name]!;
+  const { coherenceS, detectors } = timesOf(LADDER_CASES[name]!);
   const noise = { coherenceS, detectors: detectors.map((each) => ({ ...each, sqrtSn: SQRT_SN })), seed: 501 };
   const study = await sensitivityStudy(
     noise,
@@ -69,6 +34,8 @@ for (const name of names.split(",")) {
     },
   );
   const { threshold, points } = study.strict;
+  const atThreshold = predictDepth({ coherenceS, detectors }, region, settings, { threshold });
+  console.log(`${name}: at the study's threshold, the predicted depth is ${atThreshold?.toFixed(1)}`);
   for (const { depth } of points) {
     const fates = study.injections.filter((each) => each.depth === depth).map((each) => fateOf(each, threshold));
     const counts = ["found", "vetoed", "under", "lost"].map(

@@ -26,7 +26,10 @@ interface Trial extends Pick<FollowUp, "verdict" | "warnings"> {
 
 const [file = "posteriors.jsonl", count = "100", days = "30"] = process.argv.slice(2);
 const REGION = { frequencyHz: [170.2, 170.3], orbit: REGIONS.BS2 } as const;
+const H0 = [SQRT_SN / 22, SQRT_SN / 12] as const;
 const PER_BAND = 12;
+/** The method was tuned on those before it. */
+const FIRST_BAND = 101;
 const MIDDLE_GPS = START_GPS + (Number(days) * DAY) / 2;
 const lines = existsSync(file) ? readFileSync(file, "utf8").trim().split("\n") : [];
 const trials: Trial[] = lines.map((line) => JSON.parse(line));
@@ -42,7 +45,7 @@ function truthOf(name: string): Truth {
     epochGps: MIDDLE_GPS,
     eccentricity: 0.01 * Math.sqrt(random()),
     argpRad: 2 * Math.PI * random(),
-    h0: between([SQRT_SN / 22, SQRT_SN / 12], random()),
+    h0: between(H0, random()),
     cosIota: 2 * random() - 1,
     psiRad: (Math.PI / 2) * (random() - 0.5),
   };
@@ -79,7 +82,9 @@ async function followBand(folder: string, band: number): Promise<void> {
     const before = process.cpuUsage();
     const { result, samples } = await followUpWithSamples(sfts, outlier);
     const [{ verdict, warnings }, coreSeconds] = [result, process.cpuUsage(before).user / 1e6];
-    const ranks = samples.length > 0 ? ranksOf(star, samples) : {};
+    // Ranks are uniform only under the prior that the stars came from.
+    const allowed = samples.filter(({ h0 }) => h0 >= H0[0] && h0 <= H0[1]);
+    const ranks = samples.length > 0 ? ranksOf(star, allowed.length > 0 ? allowed : samples) : {};
     found.push({ band, cosIota: star.cosIota, verdict, warnings, ranks, coreSeconds });
   }
   trials.push(...found);
@@ -87,7 +92,7 @@ async function followBand(folder: string, band: number): Promise<void> {
 }
 
 await benchmark(async (folder) => {
-  for (let band = 1 + (trials.at(-1)?.band ?? 0); trials.length < Number(count); band++)
+  for (let band = 1 + (trials.at(-1)?.band ?? FIRST_BAND - 1); trials.length < Number(count); band++)
     await followBand(join(folder, String(band)), band);
   const confirmed = trials.filter(({ verdict }) => verdict === "confirmed");
   const seconds = trials.map(({ coreSeconds }) => coreSeconds).sort((a, b) => a - b);

@@ -4,7 +4,15 @@ import { join } from "node:path";
 import { followUp, followUpSettings, followUpToFolder } from "@skyhough/followup";
 import { upperLimit, upperLimitsToFolder } from "@skyhough/injection";
 import { bySignificance, formatCandidates, formatFollowUps, formatOutliers, toplistLines } from "@skyhough/results";
-import { readResults, recordedSearch, resolveSettings, type SearchResult, search } from "@skyhough/search";
+import {
+  bandLoader,
+  predictDepth,
+  readResults,
+  recordedSearch,
+  resolveSettings,
+  type SearchResult,
+  search,
+} from "@skyhough/search";
 import { catalogSfts, writeSfts } from "@skyhough/sft";
 import { sha256, whileLocked } from "@skyhough/store";
 import { reshapeCatalogued } from "@skyhough/strain";
@@ -243,7 +251,7 @@ test.each([
   [{ jobs: 1.5 }, /whole number/],
   [{ jobSeconds: 10 }, /Give one of them/],
   [{ budgetCoreHours: -1 }, /above 0/],
-  [{ budgetCoreHours: 1e-5 }, /Even at a mismatch of 4/],
+  [{ budgetCoreHours: 1e-5 }, /too small: the cheapest search of these regions takes 0\.\d+/],
   [{ regions: [] }, /no region/],
   [{ followUp: { maxStep: 5 } }, /"maxStep". The nearest is "maxSteps"/],
   [withRegion({ setings: {} }), /"setings". The nearest is "settings"/],
@@ -281,26 +289,31 @@ test("a budget is nearly all used, and the dearer region gets the coarser grid",
   expect(plans[0].bands[0].mismatch).toBeGreaterThan(plans[1].bands[0].mismatch);
 });
 
-test("with a ladder, a budget chooses each band's effort", async () => {
-  const regions = [
-    { sfts, region: { frequencyHz: [170.2, 170.3], orbit: { asiniS: [0.5, 1.5], periodS: [86400, 90000] } } },
-  ];
-  const byEffort = async (_, __, { effort = 1 }) => ({
-    estimatedCoreSeconds: 200 * effort,
-    estimatedPeakBytes: 2 ** 28,
-    warnings: [],
-  });
-  const efforts = [];
-  for (const budgetCoreHours of [0.1, 0.8]) {
-    const folder = join(scratch, `effort ${budgetCoreHours}`);
-    const { bands, estimatedCoreSeconds } = await createCampaign({ regions, budgetCoreHours, jobs: 1 }, folder, {
-      plan: byEffort,
-    });
+test("with a ladder, a budget covers every stage, and more of it buys a deeper search", async () => {
+  const region = { frequencyHz: [170.2, 170.3], orbit: { asiniS: [0.5, 1.5], periodS: [86400, 90000] } };
+  const byModel = async (times, part, { engine, threads, ...settings }) => {
+    const { units, costBefore } = bandLoader(times, part, settings)(1702);
+    return { estimatedCoreSeconds: 1 + costBefore(units) / 1e7, estimatedPeakBytes: 2 ** 28, warnings: [] };
+  };
+  const createWith = (budgetCoreHours) =>
+    createCampaign(
+      { regions: [{ sfts, region }], budgetCoreHours, jobs: 1, followUp: {}, upperLimits: { injections: 20 } },
+      join(scratch, `ladder ${budgetCoreHours}`),
+      { plan: byModel },
+    );
+  const least = Number(/takes ([\d.]*\d)/.exec(await createWith(1e-4).catch(String))[1]);
+  const depths = [];
+  for (const budgetCoreHours of [least, 8 * least]) {
+    const { bands, estimatedCoreSeconds, estimatedStageSeconds } = await createWith(budgetCoreHours);
     expect(estimatedCoreSeconds / 3600 / budgetCoreHours).toBeLessThanOrEqual(1);
+    // Each lattice is about twice as dear as the next, and in such short data more candidates cannot use up the rest.
     expect(estimatedCoreSeconds / 3600 / budgetCoreHours).toBeGreaterThan(0.5);
-    efforts.push(bands[0].effort);
+    expect(Math.min(...Object.values(estimatedStageSeconds))).toBeGreaterThan(0);
+    expect(Object.values(estimatedStageSeconds).reduce((a, b) => a + b) / estimatedCoreSeconds).toBeCloseTo(1, 3);
+    const [{ segmentS, mismatch, pixelFactor, candidates }] = bands;
+    depths.push(predictDepth(sfts, region, { coherenceS: segmentS, mismatch, pixelFactor, candidates }));
   }
-  expect(efforts[1] / efforts[0]).toBeGreaterThan(3);
+  expect(depths[1] / depths[0]).toBeGreaterThan(1.1);
 });
 
 test("each band takes its own SFT length, and each region its own search", async () => {

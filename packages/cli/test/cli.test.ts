@@ -88,6 +88,15 @@ test("--into adds to existing SFTs what --inject adds to new ones", async () => 
   expect(added.reduce((most, value, i) => Math.max(most, Math.abs(value - direct[i])), 0)).toBeLessThan(1e-27);
 });
 
+test("plan predicts the same h0 from SFTs as from their times and noise level", async () => {
+  const planOf = async (data) => JSON.parse((await succeed(`plan ${data} --statistic power`, REGION, "--json")).stdout);
+  const measured = await planOf("--sfts band/*.sft");
+  const given = await planOf("--detectors H1,L1 --segments segments.txt --tsft 900 --sqrt-sn 1e-23");
+  const [{ h0, sqrtSn }] = given.predictedBands;
+  expect([sqrtSn / 1e-23, (h0 * given.predictedDepth) / 1e-23]).toEqual([expect.closeTo(1, 9), expect.closeTo(1, 9)]);
+  expect(Math.abs(measured.predictedBands[0].sqrtSn / 1e-23 - 1)).toBeLessThan(0.05);
+});
+
 test("plan works from SFTs and from segments alike, and counts what search ran", async () => {
   const { templates } = JSON.parse(read("result/run.json"));
   const plan = JSON.parse((await succeed("plan --sfts band/*.sft --statistic power", REGION, "--json")).stdout);

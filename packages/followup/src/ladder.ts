@@ -4,7 +4,7 @@ import { DAY_S } from "@skyhough/ephemeris";
 import type { LadderRung } from "@skyhough/results";
 import type { Run } from "./fit.js";
 import { briefestPeriodS, type Star } from "./nodes.js";
-import { type Box, boxAbove, firstBoxes, isAffordable, peaksIn, withOutskirts } from "./peaks.js";
+import { type Box, boxAbove, firstBoxes, highestPeaks, isAffordable, peaksIn, withOutskirts } from "./peaks.js";
 import type { Posterior, Problem } from "./posterior.js";
 import { slipsOf } from "./slips.js";
 import { meanTwoF } from "./statistic.js";
@@ -98,7 +98,9 @@ function hasSlipped(before: Strength, after: Strength): boolean {
 }
 
 async function stepOf(problem: Problem, boxes: readonly Box[], below: readonly Step[], run: Run): Promise<Step> {
-  const [posterior, ...rivals] = (await peaksIn(problem, boxes, run)) as [Posterior];
+  const [posterior, ...rivals] = (await (below.length === 0 ? highestPeaks : peaksIn)(problem, boxes, run)) as [
+    Posterior,
+  ];
   const { blocks, loudness } = posterior;
   const strength = strengthOf(blocks, loudness.variance);
   const rung = {

@@ -1,10 +1,11 @@
 /** The peaks that may be the signal's, carried from rung to rung. Gaps and short runs split a posterior into several. */
-import { climb, originOf, peakOf, type Run, type Spot, spotAt, starOf } from "./fit.js";
+import { climb, DECISIVE, originOf, peakOf, type Run, type Spot, spotAt, starOf } from "./fit.js";
 import { cholesky, combined, type Matrix, scaled, whitenedSquare } from "./matrix.js";
 import type { Star } from "./nodes.js";
 import { type Posterior, type Problem, posteriorAround } from "./posterior.js";
 import { normalPoint } from "./sampler.js";
 import { scoutingPower } from "./scout.js";
+import { slipsOf } from "./slips.js";
 import { logTemplates } from "./trials.js";
 
 /** Where a signal may lie: a normal distribution about a posterior's own star. */
@@ -19,6 +20,8 @@ export interface Box {
 const WIDENING = 1.5;
 /** A lattice's best template may lie this mismatch from its signal, along each axis: a bin in all. */
 const OUTLIER_MISMATCH = 0.5;
+/** Along each axis. */
+const SIDE_PEAK_MISMATCH = 0.2;
 /** The signal may be in a box's thin outskirts. */
 const DRAWS_PER_TEMPLATE = 5;
 const MAX_DRAWS = 1000;
@@ -45,6 +48,13 @@ export const withOutskirts = (box: Box): Box[] => [
 ];
 
 const boxAtPeak = (around: Posterior): Box => ({ around, precision: scaled(WIDENING ** -2, around.precision) });
+
+/** Gaps and the antenna patterns give a peak neighbours of nearly its height. They lie a cell or two away, far outside its own width. */
+const boxOfSidePeaks = ({ coherenceS }: Problem, around: Posterior): Box => ({
+  around,
+  precision: combined(1, around.priorPrecision, 1 / SIDE_PEAK_MISMATCH, around.metric),
+  aliases: slipsOf(around, coherenceS),
+});
 
 /** So far from a template, only the rough likelihood holds. */
 function boxAtTemplate({ data }: Problem, exact: Posterior): Box {
@@ -106,7 +116,8 @@ async function startsIn({ around, precision }: Box, run: Run): Promise<Spot[]> {
 async function topsIn(box: Box, run: Run) {
   const { around, aliases = [] } = box;
   const origin = originOf(around);
-  const starts = [origin, ...(await startsIn(box, run)), ...aliases.map((point) => spotAt(around, point))];
+  const slips = aliases.map((point) => spotAt(around, point)).sort((a, b) => b.logDensity - a.logDensity);
+  const starts = [origin, ...(await startsIn(box, run)), ...slips.slice(0, 2 * STARTS)];
   const peaks: Spot[] = [];
   for (const start of starts.filter(({ logDensity }) => logDensity > -Infinity)) {
     await run.pause();
@@ -121,18 +132,33 @@ async function topsIn(box: Box, run: Run) {
     }));
 }
 
-/** The distinct peaks in some boxes that rival the best, best first. */
-export async function peaksIn(problem: Problem, boxes: readonly Box[], run: Run): Promise<Posterior[]> {
+/** The distinct peaks in some boxes, or among those already found, that rival the best, best first. */
+export async function peaksIn(
+  problem: Problem,
+  boxes: readonly Box[],
+  run: Run,
+  found: readonly Posterior[] = [],
+): Promise<Posterior[]> {
   const tops = [];
   for (const box of boxes) tops.push(...(await topsIn(box, run)));
-  const peaks: Posterior[] = [];
+  const peaks = [...found];
   const isNew = (star: Star, known: readonly Posterior[]) =>
     known.every((other) => other.distance(other.star, star) > APART);
   for (const { star } of tops.sort((a, b) => b.height - a.height))
-    if (peaks.length < MAX_PEAKS && isNew(star, peaks))
+    if (peaks.length < found.length + MAX_PEAKS && isNew(star, peaks))
       peaks.push(await climb(problem, posteriorAround(problem, star), run));
   const chosen: Posterior[] = [];
   for (const peak of peaks.sort((a, b) => b.height - a.height))
     if (peak.height > peaks[0]!.height - RIVAL_MARGIN && isNew(peak.star, chosen)) chosen.push(peak);
-  return chosen;
+  return chosen.slice(0, MAX_PEAKS);
+}
+
+/** The same, going on from each best peak to its side peaks, until none is higher. */
+export async function highestPeaks(problem: Problem, boxes: readonly Box[], run: Run): Promise<Posterior[]> {
+  let peaks = await peaksIn(problem, boxes, run);
+  for (let height = -Infinity; peaks[0]!.height > height + DECISIVE; ) {
+    height = peaks[0]!.height;
+    peaks = await peaksIn(problem, [boxOfSidePeaks(problem, peaks[0]!)], run, peaks);
+  }
+  return peaks;
 }

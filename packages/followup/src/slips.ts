@@ -12,7 +12,7 @@ const PLACES = 12;
 /** The antenna patterns turn a wave's phase by up to two cycles a day. Near a pole, the opposite handedness turns it the other way. */
 const SIDEBANDS = [-4, -3, -2, -1, 1, 2, 3, 4];
 
-/** The points whose phases come nearest to each staircase of whole cycles, up and down, and to each daily sideband. */
+/** The points whose phases come nearest to each staircase of whole cycles, up and down and in either handedness, and to each daily sideband. */
 export function slipsOf({ star, displacement }: Posterior, coherenceS: number): Float64Array[] {
   // A step that is far longer than the segments leaves no peak of its own.
   const stepsS = [SIDEREAL_DAY_S, ...(star.asiniS > 0 ? [star.periodS] : [])].filter(
@@ -23,5 +23,10 @@ export function slipsOf({ star, displacement }: Posterior, coherenceS: number): 
   );
   const daily = displacement((timeS) => timeS / SIDEREAL_DAY_S);
   const times = (point: Float64Array, factor: number) => point.map((offset) => factor * offset);
-  return [...stairs.flatMap((up) => [up, times(up, -1)]), ...SIDEBANDS.map((count) => times(daily, count))];
+  const flipped = (point: Float64Array) =>
+    [-2, 0, 2].map((count) => point.map((offset, i) => offset + count * daily[i]!));
+  return [
+    ...stairs.flatMap((up) => [up, times(up, -1)]).flatMap(flipped),
+    ...SIDEBANDS.map((count) => times(daily, count)),
+  ];
 }

@@ -248,18 +248,40 @@ describe("upper limits", () => {
   const limitOf = (search, finished, options) =>
     upperLimit(NOISE, REGION, search, finished, { ...OPTIONS, depths: undefined, injections: 60, ...options });
 
-  test.each([5, 5000])("with a loudest outlier of %d, 95% of stars at the limit are louder", async (loudest) => {
-    const limit = await limitOf(energySearch(), finishedWith(loudest, { vetoes: ["line"] }));
-    // The energy goes as h₀², so one set of other stars gives the true limit.
-    const { injections } = await study(energySearch(), { depths: [1], injections: 400, controls: 1, seed: "other" });
-    const energies = injections
-      .flatMap(({ depth, bestInToplist }) => (depth ? bestInToplist : []))
-      .sort((a, b) => a - b);
-    const truth = limit.sqrtSn * Math.sqrt(loudest / energies[20]);
-    expect(limit.loudest).toBe(loudest);
-    expect(limit.fit.h0Interval[0]).toBeLessThan(truth);
-    expect(limit.fit.h0Interval[1]).toBeGreaterThan(truth);
-    expect(parseUpperLimits(formatUpperLimits([limit]))).toEqual([limit]);
+  test.each([5, 5000])(
+    "with a loudest outlier of %d beside a vetoed line, 95% of stars at the limit are louder",
+    async (loudest) => {
+      const finished = finishedWith(loudest);
+      finished.outliers.push(outlierOf({ ...STAR, significance: 1e5, vetoes: ["line"] }));
+      const limit = await limitOf(energySearch(), finished);
+      // The energy goes as h₀², so one set of other stars gives the true limit.
+      const { injections } = await study(energySearch(), { depths: [1], injections: 400, controls: 1, seed: "other" });
+      const energies = injections
+        .flatMap(({ depth, bestInToplist }) => (depth ? bestInToplist : []))
+        .sort((a, b) => a - b);
+      const truth = limit.sqrtSn * Math.sqrt(loudest / energies[20]);
+      expect(limit.loudest).toBe(loudest);
+      expect(limit.fit.h0Interval[0]).toBeLessThan(truth);
+      expect(limit.fit.h0Interval[1]).toBeGreaterThan(truth);
+      expect(parseUpperLimits(formatUpperLimits([limit]))).toEqual([limit]);
+    },
+  );
+
+  test("a calibration error raises h₀ and the ellipticity by its share, and shortens the reach", async () => {
+    const [plain, raised] = [
+      await limitOf(energySearch(), finishedWith(5)),
+      await limitOf(energySearch(), finishedWith(5), { calibrationError: 0.1 }),
+    ];
+    expect(raised.fit.h0 / plain.fit.h0).toBeCloseTo(1.1, 9);
+    expect(raised.fit.ellipticityAt1Kpc / plain.fit.ellipticityAt1Kpc).toBeCloseTo(1.1, 9);
+    expect(plain.fit.reachKpc / raised.fit.reachKpc).toBeCloseTo(1.1, 9);
+    await expect(limitOf(energySearch(), finishedWith(5), { calibrationError: 5 })).rejects.toThrow(/0\.05 for 5%/);
+  });
+
+  test("injections that never reach 95% give no limit, and say so", async () => {
+    const random = seedrandom("fickle");
+    const fickle = energySearch((found) => ({ ...found, vetoes: random() < 0.25 ? ["chiSquare"] : [] }));
+    expect(await limitOf(fickle, finishedWith(5))).toMatchObject({ fit: null, problem: expect.stringMatching(/95%/) });
   });
 
   test("a search's tail gives the band's strict threshold, and the floor that a coincident pair has to reach", async () => {

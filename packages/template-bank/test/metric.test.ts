@@ -3,7 +3,7 @@ import { wavePhase } from "@skyhough/signal";
 import seedrandom from "seedrandom";
 import { expect, test } from "vitest";
 import { between, DAY, START_GPS } from "../../../validation/fixtures.js";
-import { bankTemplates, segmentMetric, templateBank } from "../src/index.js";
+import { bankTemplates, samplePairs, segmentMetric, templateBank } from "../src/index.js";
 
 const T = 1800;
 const SPACING = { mismatchAsini: 1, mismatchOmega: 1, mismatchTasc: 1, pixelFactor: 1.2, frequencyFactor: 2 };
@@ -130,4 +130,11 @@ test("a disc has the positions of the whole sky whose cells it touches, and dete
   expect(some).toEqual(expect.arrayContaining(all.filter((each) => separationRad(each, disc) < 0.2)));
   expect(some.length).toBeLessThan(all.length / 20);
   expect(all.length).toBeGreaterThan(1.15 * positions(["H1"]).length);
+});
+
+test("a row that is alone in its segments pairs with nothing, however its weight rounds", () => {
+  // The sum of the first two, less the first, is under 0.1.
+  const { shares } = samplePairs(Int32Array.of(1, 1, 1, 2), [0.7, 0.1], 1, 1000);
+  expect(Math.min(...shares)).toBe(0);
+  expect(Math.max(...shares)).toBeLessThan(1e-15);
 });
