@@ -4,7 +4,6 @@ import { expect, test } from "vitest";
 import { DAY, REGIONS, STAR, START_GPS, simulatedRun } from "../../../validation/fixtures.js";
 import { predictDepth, searchWith } from "../dist/index.js";
 
-
 const REGION = { frequencyHz: [170.2, 170.3], orbit: REGIONS.BS2 };
 const timesOf = (days) => {
   const startGps = Array.from({ length: days * 96 }, (_, i) => START_GPS + 900 * i);
@@ -32,10 +31,6 @@ test("it is the depth that injections into a small search give", async () => {
   const options = { depths: [6.5, 8, 10], injections: 120, controls: 1, boxSteps: 1, threads: 1 };
   const { strict } = await sensitivityStudy(sfts, region, searchWith(settings), options);
   const predicted = predictDepth(sfts, region, settings);
-    predicted,
-    strict.fit?.depthInterval,
-    strict.points.map((p) => p.detected),
-  );
   expect(predicted).toBeGreaterThan(strict.fit.depthInterval[0]);
   expect(predicted).toBeLessThan(strict.fit.depthInterval[1]);
 });
