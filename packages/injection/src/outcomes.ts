@@ -1,6 +1,6 @@
 /** Searches for injected stars, and says what was found of each. */
 
-import { detectorMotion, lineOfSight } from "@skyhough/ephemeris";
+import { detectorMotion, lineOfSight, separationRad } from "@skyhough/ephemeris";
 import { spreadPlaces } from "@skyhough/peakmap";
 import type { InjectionRecord, Outlier } from "@skyhough/results";
 import { cropSfts } from "@skyhough/sft";
@@ -39,6 +39,8 @@ const BOX_TOPLIST = 50;
 const MATCH_HZ = 1 / 900;
 /** Stars share a search if their tracks are further apart than this. */
 const APART_HZ = 5 * MATCH_HZ;
+/** Stars this near on the sky may share a unit, where the louder one's side peaks take the other's place. A lost one then has a search without it. */
+const NEAR_RAD = 0.3;
 /** Beside the stars themselves, for whatever else the band holds. */
 const SPARE_OUTLIERS = 30;
 const COMPARED_TIMES = 48;
@@ -122,8 +124,13 @@ export function finderIn(
         if (group) group.push(each);
         else groups.push([each]);
       }
-      for (const group of groups)
+      for (const group of groups) {
         for (const [i, outcome] of (await together(group)).entries()) outcomes.set(group[i]!, outcome);
+        const found = group.filter((each) => outcomes.get(each)!.found);
+        const isNear = ({ star }: Injected) => found.some((other) => separationRad(star, other.star) < NEAR_RAD);
+        const crowded = group.filter((each) => !found.includes(each) && isNear(each));
+        if (crowded.length > 0) groups.push(crowded);
+      }
       return injected.map((each) => outcomes.get(each)!);
     },
   };

@@ -5,6 +5,8 @@ import type { Frame } from "./frame.js";
 /** Noise seldom gets here on any rung. Candidates that do take no place from the others, so that a star and its sidelobes hide no fainter one. */
 export const SURE_SIGNIFICANCE = 11;
 const LEAST_SURE_PLACES = 12;
+/** Sure candidates whose tracks lie this far apart may be two sources. So many have a place each, however many side peaks the louder ones have. */
+const SOURCES = { apartHz: 2 / 900, most: 24 };
 /** Candidates that are nearer than this mismatch climb to the same peak. */
 const SAME_PEAK = 0.15;
 const COMPARED_TIMES = 12;
@@ -35,26 +37,32 @@ function sketcher({ blocks, path, rows, padding, originBlock, carrier, epoch }: 
   };
 }
 
-/** A function that gives the best `places` of some candidates, and as many that are sure: best first, and one for each peak. */
+/** A function that gives the best `places` of some candidates, as many that are sure, and each sure source's best: best first, and one for each peak. */
 export function cutter(frame: Frame, binCells: number): (climbers: readonly Climber[], places: number) => Climber[] {
   const [sketch, width] = [sketcher(frame, binCells), COMPARED_TIMES + COMPARED_DELAYS];
+  const sameSource =
+    (Math.PI ** 2 / 3) * ((SOURCES.apartHz * frame.blocks.blockS * frame.blocks.oversampling) / binCells) ** 2;
   return (climbers, places) => {
     const [kept, sketches] = [[] as Climber[], new Float64Array(width * climbers.length)];
     // Sketches that are near have their first number in the same bucket, or in the next.
-    const buckets = new Map<number, number[]>();
-    const isNear = (other: number): boolean => {
+    const [buckets, sources] = [new Map<number, number[]>(), [] as number[]];
+    const isWithin = (most: number) => (other: number) => {
       let mismatch = 0;
-      for (let k = 0, at = width * kept.length; k < width && mismatch < SAME_PEAK; k++)
+      for (let k = 0, at = width * kept.length; k < width && mismatch < most; k++)
         mismatch += (sketches[at + k]! - sketches[width * other + k]!) ** 2;
-      return mismatch < SAME_PEAK;
+      return mismatch < most;
     };
-    const left = { sure: Math.max(LEAST_SURE_PLACES, places), other: places };
+    const [isSamePeak, isSameSource] = [isWithin(SAME_PEAK), isWithin(sameSource)];
+    const left = { source: SOURCES.most, sure: Math.max(LEAST_SURE_PLACES, places), other: places };
     for (const climber of climbers.toSorted((a, b) => b.merit - a.merit)) {
-      const kind = climber.merit > SURE_SIGNIFICANCE && left.sure > 0 ? "sure" : "other";
-      if (left[kind] === 0) break;
+      const isSure = climber.merit > SURE_SIGNIFICANCE;
+      if (!isSure && left.other === 0) break;
       sketch(climber.place, sketches, width * kept.length);
+      const isNew = isSure && left.source > 0 && !sources.some(isSameSource);
+      const kind = isNew ? "source" : isSure && left.sure > 0 ? "sure" : "other";
       const bucket = Math.floor(sketches[width * kept.length]! / Math.sqrt(SAME_PEAK));
-      if ([-1, 0, 1].some((side) => buckets.get(bucket + side)?.some(isNear))) continue;
+      if (left[kind] === 0 || [-1, 0, 1].some((side) => buckets.get(bucket + side)?.some(isSamePeak))) continue;
+      if (isNew) sources.push(kept.length);
       if (!buckets.has(bucket)) buckets.set(bucket, []);
       buckets.get(bucket)!.push(kept.push(climber) - 1);
       left[kind]--;

@@ -28,10 +28,12 @@ interface Option {
 
 /** Of a step along each axis. Each is about twice as dear as the next. */
 const MISMATCHES = [0.35, 0.5, 0.7, 0.9, 1.15, 1.5, 1.9, 2.4, 3];
+/** The best of those is then moved by these factors, in turn. */
+const REFINEMENTS = [1.13, 1.13, 1.06];
 /** A lattice is not listed if a rough count puts it this far from the cost, either way. */
 const ROUGHLY = { over: 4, under: 40 };
 /** Bands within this factor in frequency share a lattice, and so do efforts within the second. */
-const SHARED = { frequency: 1.08, effort: 1.2 };
+const SHARED = { frequency: 1.08, effort: 1.05 };
 
 /** @internal */
 export function ladderSettings({ mismatch, ...rest }: Partial<LadderChoice>): Partial<Settings> {
@@ -44,17 +46,26 @@ const candidatesIn = ({ ladder }: Units): number => Math.round(ladder!.climbing 
 const snapped = (value: number, ratio: number, round: (x: number) => number): number =>
   ratio ** round(Math.log(value) / Math.log(ratio));
 
-/** What the user gave stays. The sky's steps are as long in the metric as the orbit's. */
-function latticesFor(setup: Setup, band: number, given: SettingsInput): Lattice[] {
-  const lengthsS = given.coherenceS
-    ? [given.coherenceS]
-    : roundLengthsS(setup.region, band, setup.segmented!.data.spanS);
+/** What the user gave stays. */
+const latticeOf = (coherenceS: number, mismatch: number, pixelFactor: number, given: SettingsInput): Lattice => ({
+  coherenceS,
+  mismatch: given.mismatch ?? +mismatch.toFixed(2),
+  pixelFactor: given.pixelFactor ?? +pixelFactor.toFixed(2),
+});
+
+/** The sky's steps are as long in the metric as the orbit's. */
+function latticesFor({ region, segmented }: Setup, band: number, given: SettingsInput): Lattice[] {
+  const lengthsS = given.coherenceS ? [given.coherenceS] : roundLengthsS(region, band, segmented!.data.spanS);
   return lengthsS.flatMap((coherenceS) =>
-    (given.mismatch ? [given.mismatch] : MISMATCHES).map((mismatch) => ({
-      coherenceS,
-      mismatch,
-      pixelFactor: given.pixelFactor ?? +pixelFactorFor(mismatch).toFixed(2),
-    })),
+    MISMATCHES.map((mismatch) => latticeOf(coherenceS, mismatch, pixelFactorFor(given.mismatch ?? mismatch), given)),
+  );
+}
+
+/** Finer and coarser ones, and those that trade the sky's steps against the orbit's. */
+function neighboursOf({ coherenceS, mismatch, pixelFactor }: Lattice, factor: number, given: SettingsInput): Lattice[] {
+  const factors = [factor, 1 / factor];
+  return factors.flatMap((orbit) =>
+    factors.map((sky) => latticeOf(coherenceS, mismatch * orbit, pixelFactor * Math.sqrt(sky), given)),
   );
 }
 
@@ -108,9 +119,15 @@ export function ladderChooser(
     const aim = Math.max(rough[0]!.cost, Math.min(rough.at(-1)!.cost, cost));
     const near = rough.filter((each) => each.cost <= ROUGHLY.over * aim && each.cost >= aim / ROUGHLY.under);
     const all = near.map(({ lattice }) => optionAt(band, lattice)).sort((a, b) => a.leastCost - b.leastCost);
-    const paid = all.filter(({ leastCost }) => leastCost <= cost);
-    const depths = paid.map((option) => depthOf(band, option, cost));
-    return (paid[depths.indexOf(Math.max(...depths))] ?? all[0]!).lattice;
+    const depths = new Map<Option, number>();
+    const bestWith = (more: readonly Option[]): Option => {
+      for (const option of more)
+        if (option.leastCost <= cost && !depths.has(option)) depths.set(option, depthOf(band, option, cost));
+      return [...depths].sort((a, b) => b[1] - a[1])[0]?.[0] ?? all[0]!;
+    };
+    const refined = ({ lattice }: Option, factor: number): Option =>
+      bestWith(neighboursOf(lattice, factor, given).map((each) => optionAt(band, each)));
+    return REFINEMENTS.reduce(refined, bestWith(all)).lattice;
   };
   return (band, effort) => {
     const top = Math.min(setup.bands.at(-1)!, Math.ceil(snapped(band + 1, SHARED.frequency, Math.ceil)) - 1);
