@@ -38,7 +38,7 @@ export const LADDER_CASES: Readonly<Record<string, Case>> = {
       orbit: { asiniS: [1, 1.2], periodS: [86800, 87000] },
     },
     settings: { preset: "quick" },
-    depths: [19.5, 22.5],
+    depths: [22.5, 25],
     skyFraction: 1,
     days: 30,
   },
@@ -67,6 +67,6 @@ export function timesOf({ inO3, days = Infinity }: Case): SftTimes {
   const isEarly = (gps: number) => gps < START_GPS + days * DAY;
   return {
     coherenceS,
-    detectors: detectors.map((each) => ({ ...each, startGps: Array.from(each.startGps).filter(isEarly) })),
+    detectors: detectors.map((each) => ({ ...each, startGps: each.startGps.filter(isEarly) })),
   };
 }
