@@ -146,7 +146,7 @@ describe("a follow-up", () => {
     const [now, then] = [read("followup-stopped/followup.json"), stored("followup/followup.json")].map((text) =>
       parseFollowUps(text),
     );
-    expect(now.settings.method).toBe(2);
+    expect(now.settings.method).toBe(3);
     expect(now.results.map(({ outlier }) => outlier)).toEqual([0, 1]);
     // One bin of 900 s.
     expect(Math.abs(now.results[0].frequencyHz - then.results[0].frequencyHz)).toBeLessThan(1 / 900);
@@ -222,7 +222,7 @@ describe("a campaign", () => {
     expect(said).toMatch(/\(search, gather.* by a method that is gone/);
     expect(said).toMatch(/checkpoint was begun with an ephemeris/);
     expect(said).toMatch(/journal.jsonl .*ephemeris.*done again/);
-    expect(parseFollowUps(read("campaign-stopped/followup.json")).settings.method).toBe(2);
+    expect(parseFollowUps(read("campaign-stopped/followup.json")).settings.method).toBe(3);
     const limitsOf = (text) => JSON.parse(text).bands.map(({ upperLimit }) => upperLimit);
     const [now, then] = [read("campaign-stopped/summary.json"), stored("campaign/summary.json")].map(limitsOf);
     expectSameLimit(now[0], then[0]);

@@ -13,13 +13,13 @@ interface SearchPrice {
   readonly starShare?: number;
 }
 
-/** As multiples of a search job's time for the data. */
+/** As multiples of a search job's time for the data, from a campaign on O3a's times. */
 const RELATIVE = {
   cut: 0.1,
-  gather: 1,
-  /** For an outlier of noise that has climbed a ladder, and one that has not. */
-  followed: { climbed: 0.4, plain: 2 },
-  predicted: 0.3,
+  gather: 1.8,
+  /** For an outlier of noise. */
+  followed: 2.5,
+  predicted: 0.6,
   /** For each injection: with a ladder, its signal and its part of a search; without, its whole box. */
   injected: { climbed: 0.3, plain: 0.9 },
 };
@@ -45,7 +45,7 @@ export function stageSecondsOf(
   return {
     cut: RELATIVE.cut * fixedSeconds,
     gather: RELATIVE.gather * fixedSeconds,
-    followup: followUp ? Math.min(outliers, followUp.top ?? Infinity) * RELATIVE.followed[kind] * fixedSeconds : 0,
+    followup: followUp ? Math.min(outliers, followUp.top ?? Infinity) * RELATIVE.followed * fixedSeconds : 0,
     limit: upperLimits ? RELATIVE.predicted * fixedSeconds + injected * eachS : 0,
   };
 }

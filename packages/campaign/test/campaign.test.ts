@@ -297,7 +297,13 @@ test("with a ladder, a budget covers every stage, and more of it buys a deeper s
   };
   const createWith = (budgetCoreHours) =>
     createCampaign(
-      { regions: [{ sfts, region }], budgetCoreHours, jobs: 1, followUp: {}, upperLimits: { injections: 20 } },
+      {
+        regions: [{ sfts, region }],
+        budgetCoreHours,
+        jobs: 1,
+        followUp: {},
+        upperLimits: { injections: 20, depths: [9] },
+      },
       join(scratch, `ladder ${budgetCoreHours}`),
       { plan: byModel },
     );
@@ -306,7 +312,7 @@ test("with a ladder, a budget covers every stage, and more of it buys a deeper s
   for (const budgetCoreHours of [least, 8 * least]) {
     const { bands, estimatedCoreSeconds, estimatedStageSeconds } = await createWith(budgetCoreHours);
     expect(estimatedCoreSeconds / 3600 / budgetCoreHours).toBeLessThanOrEqual(1);
-    // Each lattice is about twice as dear as the next, and in such short data more candidates cannot use up the rest.
+    // The price of one band's injections jumps where its segments change.
     expect(estimatedCoreSeconds / 3600 / budgetCoreHours).toBeGreaterThan(0.5);
     expect(Math.min(...Object.values(estimatedStageSeconds))).toBeGreaterThan(0);
     expect(Object.values(estimatedStageSeconds).reduce((a, b) => a + b) / estimatedCoreSeconds).toBeCloseTo(1, 3);

@@ -22,7 +22,7 @@ export async function remembered<T>(journal: Journal, key: string, compute: () =
  */
 export function injectionsJournal(path: string, identity: Identity, options: JournalOptions = {}): KeyedJournal {
   const methods = ["ephemeris", ...(options.methods ?? [])];
-  return openJournal(path, { ...identity, ephemeris: EPHEMERIS_NAME }, { ...options, methods });
+  return openJournal(path, { ephemeris: EPHEMERIS_NAME, ...identity }, { ...options, methods });
 }
 
 /**
