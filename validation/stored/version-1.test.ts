@@ -160,8 +160,10 @@ test("upper limits that were stopped are redone with a message, and equal fresh 
   expect(await skyhough(`upper-limits limits-stopped ${LIMITS}`)).toMatch(/ephemeris.*done again/);
   rmSync("limits/upper-limits-journal.jsonl");
   expect(await skyhough(`upper-limits limits ${LIMITS}`)).not.toMatch(/done again/);
-  for (const name of ["upper-limits.json", "upper-limits-journal.jsonl"])
-    expect(read(`limits-stopped/${name}`)).toBe(read(`limits/${name}`));
+  expect(read("limits-stopped/upper-limits.json")).toBe(read("limits/upper-limits.json"));
+  // Threads finish in any order.
+  const journalIn = (folder) => read(`${folder}/upper-limits-journal.jsonl`).split("\n").sort();
+  expect(journalIn("limits-stopped")).toEqual(journalIn("limits"));
   const [now, then] = [read, stored].map((text) => parseUpperLimits(text("limits/upper-limits.json")));
   expect(now).toMatchObject(then.map(({ bandHz, loudest, sqrtSn }) => ({ bandHz, loudest, sqrtSn })));
   expectSameLimit(now[0].fit, then[0].fit);

@@ -308,17 +308,18 @@ test("with a ladder, a budget covers every stage, and more of it buys a deeper s
       { plan: byModel },
     );
   const least = Number(/takes ([\d.]*\d)/.exec(await createWith(1e-4).catch(String))[1]);
-  const depths = [];
+  const [depths, shares] = [[], []];
   for (const budgetCoreHours of [least, 8 * least]) {
     const { bands, estimatedCoreSeconds, estimatedStageSeconds } = await createWith(budgetCoreHours);
     expect(estimatedCoreSeconds / 3600 / budgetCoreHours).toBeLessThanOrEqual(1);
-    // The price of one band's injections jumps where its segments change.
-    expect(estimatedCoreSeconds / 3600 / budgetCoreHours).toBeGreaterThan(0.5);
+    shares.push(estimatedCoreSeconds / 3600 / budgetCoreHours);
     expect(Math.min(...Object.values(estimatedStageSeconds))).toBeGreaterThan(0);
     expect(Object.values(estimatedStageSeconds).reduce((a, b) => a + b) / estimatedCoreSeconds).toBeCloseTo(1, 3);
     const [{ segmentS, mismatch, pixelFactor, candidates }] = bands;
     depths.push(predictDepth(sfts, region, { coherenceS: segmentS, mismatch, pixelFactor, candidates }));
   }
+  // In such short data a finer lattice is no deeper, so the larger budget is not used up.
+  expect(shares[0]).toBeGreaterThan(0.8);
   expect(depths[1] / depths[0]).toBeGreaterThan(1.1);
 });
 

@@ -49,7 +49,7 @@ const snapped = (value: number, ratio: number, round: (x: number) => number): nu
 /** What the user gave stays. */
 const latticeOf = (coherenceS: number, mismatch: number, pixelFactor: number, given: SettingsInput): Lattice => ({
   coherenceS,
-  mismatch: given.mismatch ?? +mismatch.toFixed(2),
+  mismatch: given.mismatch ?? +Math.min(mismatch, MISMATCHES.at(-1)!).toFixed(2),
   pixelFactor: given.pixelFactor ?? +pixelFactor.toFixed(2),
 });
 
