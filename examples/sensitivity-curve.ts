@@ -25,14 +25,14 @@ const region: Region = {
   orbit: { asiniS: [0.5, 1.5], periodS: [DAY_S, 1.01 * DAY_S] },
 };
 
-// %% The study searches the noise alone for its thresholds. It then adds one star at a time, and searches around it. It
+// %% The study searches the noise alone for its thresholds. It then adds stars, and searches around them. It
 // takes the search as a function, so it can measure a pipeline of your own too.
 const study = await sensitivityStudy(
   noise,
   region,
   (sfts, box, changes) => search(sfts, box, { preset: "quick", threads: 1, ...changes }),
   {
-    depths: [8, 12, 17, 24],
+    depths: [17, 24, 32],
     injections: 20,
     controls: 10,
     toplist: 100,

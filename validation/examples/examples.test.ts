@@ -53,7 +53,7 @@ const CHECKS = {
   "sensitivity-curve"(output) {
     const [paper, strict] = numbersIn(output, /95% at depth (\S+).*95% at depth (\S+)/s);
     // Both are within the depths that it tries.
-    for (const depth of [paper, strict]) expect(Math.abs(depth - 16)).toBeLessThan(8);
+    for (const depth of [paper, strict]) expect(Math.abs(depth - 24.5)).toBeLessThan(7.5);
   },
   "follow-up": (output) => expect(output).toMatch(/best outlier.* is confirmed.*other outlier.* is rejected/s),
   "real-strain": (output) => expect(output).toMatch(/√Sn of 1.0e-23.*best template is at 105.50 Hz/s),
