@@ -9,6 +9,7 @@ import { resolveSettings, type SettingsInput } from "@skyhough/search";
 import { climbs, coarsenessAt } from "./choices.js";
 import type { CoarsenessOf, PricedBand, Pricer } from "./prices.js";
 import { bandSeconds } from "./split.js";
+import { sum } from "./sum.js";
 
 /** A finer grid gains next to nothing. On a coarser one, neighbouring orbits lie over 1.5 bins apart. */
 const MIN_COARSENESS = 0.1;
@@ -29,8 +30,7 @@ const MAX_TIMINGS = 4;
 /** Each subregion's coarsenesses, at a scale. */
 export type Coarsenesses = (scale: number) => CoarsenessOf[];
 
-const wholeSeconds = (band: PricedBand): number =>
-  Object.values(band.stageSeconds).reduce((a, b) => a + b, bandSeconds(band));
+const wholeSeconds = (band: PricedBand): number => sum([bandSeconds(band), ...Object.values(band.stageSeconds)]);
 
 /** Without a ladder, a search of isolated stars has no mismatch to move. */
 const canMove = ({ subregion: { region, settings } }: Pricer): boolean =>
@@ -50,13 +50,10 @@ export async function coarsenessRule(pricers: readonly Pricer[]): Promise<Coarse
     const sampled = spacedBands(pricer.subregion.bands, SAMPLED_RATIO);
     const costOf = interpolated(sampled, (band) => pricer.price(band, reference).unitsSeconds);
     const least = leastCoarseness(pricer.subregion.settings);
+    const decimals = climbs(pricer.subregion.settings) ? 3 : 2;
     rules.push(
       (scale) => (band) =>
-        reference &&
-        Math.max(
-          least,
-          Math.min(MAX_COARSENESS, +(scale * costOf(band) ** 0.4).toFixed(climbs(pricer.subregion.settings) ? 3 : 2)),
-        ),
+        reference && Math.max(least, Math.min(MAX_COARSENESS, +(scale * costOf(band) ** 0.4).toFixed(decimals))),
     );
   }
   return (scale) => rules.map((rule) => rule(scale));
@@ -68,7 +65,7 @@ function subregionSeconds({ subregion: { bands }, price, isCarried }: Pricer, co
   return kinds.reduce((total, own) => {
     const sampled = spacedBands(own, SAMPLED_RATIO).map((band) => own.find((each) => each >= band)!);
     const secondsOf = interpolated([...new Set(sampled)], (band) => wholeSeconds(price(band, coarsenessOf(band))));
-    return own.reduce((sum, band) => sum + secondsOf(band), total);
+    return own.reduce((seconds, band) => seconds + secondsOf(band), total);
   }, 0);
 }
 

@@ -13,6 +13,7 @@ import { type Choice, choiceSettings } from "./choices.js";
 import type { CampaignDescription } from "./description.js";
 import type { StageSeconds } from "./stage-prices.js";
 import type { StoredFollowUp } from "./stored-settings.js";
+import { sum } from "./sum.js";
 import { upgradeCampaign } from "./version-1.js";
 
 /** SFTs of one length, which the campaign cuts or reshapes from the given ones. */
@@ -56,7 +57,7 @@ export interface Band extends Choice {
 
 /** The price of all of a band's jobs. */
 export const secondsOfBand = ({ coreSeconds, stageSeconds }: Band): number =>
-  [...coreSeconds, ...Object.values(stageSeconds ?? {})].reduce((a, b) => a + b);
+  sum([...coreSeconds, ...Object.values(stageSeconds ?? {})]);
 
 export interface Campaign extends Pick<CampaignDescription, "title" | "engine" | "threads" | "upperLimits"> {
   /** A digest of all the rest, which ties each job's results to it. */

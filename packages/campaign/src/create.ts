@@ -28,6 +28,7 @@ import { bandSeconds, splitBands } from "./split.js";
 import type { StageSeconds } from "./stage-prices.js";
 import { storedFollowUp } from "./stored-settings.js";
 import { type Subregion, subregionsOf } from "./subregions.js";
+import { sum } from "./sum.js";
 
 export interface CreateOptions extends Pick<PricingOptions, "plan" | "signal" | "onWarning"> {
   /** Called after each band with the share that has been priced. It falls back if a budget needs another round. */
@@ -41,8 +42,6 @@ const BUDGET_SHARE = 0.98;
 /** Follow-up looks for noise up to 202 bins from a track, which is further than a search does. */
 const FOLLOW_UP_BINS = 160;
 const ELSEWHERE = "Choose another folder, or remove that one.";
-
-const sum = (values: readonly number[]): number => values.reduce((total, value) => total + value, 0);
 
 /** To two figures, with room for another timing's scatter. */
 const roundedUp = (hours: number): number => +(1.15 * hours).toPrecision(2);

@@ -86,16 +86,14 @@ export const limitBand: Work<BandJob> = async ({ folder, campaign }, job, option
 
 /** Each band's limit. The jobs' files have to have been checked against their digests. */
 export function readLimits({ folder, campaign: { bands, regions } }: Home): BriefLimit[] {
-  const read = (band: number, name: string) => {
-    const path = join(folderOf(folder, band), name);
-    return existsSync(path) ? ([readFileSync(path, "utf8"), path] as const) : undefined;
-  };
+  const pathOf = (band: number, name: string) => join(folderOf(folder, band), name);
+  const limitOf = (path: string) => parseUpperLimits(readFileSync(path, "utf8"), path)[0]!;
   return regions.flatMap((_, region) => {
     const own = [...bands.keys()].filter((band) => bands[band]!.region === region);
-    if (read(own[0]!, LIMITS_FILE))
-      return carryLimits(own.map((band) => parseUpperLimits(...read(band, LIMITS_FILE)!)[0]!)).map(briefLimit);
+    if (existsSync(pathOf(own[0]!, LIMITS_FILE)))
+      return carryLimits(own.map((band) => limitOf(pathOf(band, LIMITS_FILE)))).map(briefLimit);
     return own.map((band): BriefLimit => {
-      const { upperLimit, leftOut } = JSON.parse(read(band, BRIEF_FILE)![0]);
+      const { upperLimit, leftOut } = JSON.parse(readFileSync(pathOf(band, BRIEF_FILE), "utf8"));
       return { upperLimit, leftOut };
     });
   });

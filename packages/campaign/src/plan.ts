@@ -3,6 +3,7 @@ import type { CampaignBand } from "@skyhough/results";
 import { maxCoherenceS, rangeInBands } from "@skyhough/template-bank";
 import { type Band, type Campaign, searchOf, secondsOfBand } from "./campaign.js";
 import { jobsOf, STAGES, type Stage } from "./jobs.js";
+import { sum } from "./sum.js";
 
 type BandFacts = Pick<
   CampaignBand,
@@ -44,7 +45,6 @@ export function factsOf(campaign: Campaign, band: Band): BandFacts {
 export function planOf(campaign: Campaign): CampaignPlan {
   const jobs = jobsOf(campaign);
   const seconds = jobs.flatMap(({ estimatedSeconds }) => estimatedSeconds ?? []).sort((a, b) => a - b);
-  const sum = (values: readonly number[]) => values.reduce((a, b) => a + b);
   const secondsIn = (stage: Stage) =>
     sum(stage === "search" ? seconds : campaign.bands.map(({ stageSeconds }) => stageSeconds?.[stage] ?? 0));
   const counts = STAGES.map((stage) => [stage, jobs.filter((job) => job.stage === stage).length]);

@@ -62,8 +62,9 @@ export function pricerOf(subregion: Subregion, description: CampaignDescription,
   const { engine, threads = 1, signal, onWarning, plan = planSearch } = options;
   const times = { coherenceS: layouts[0]!.coherenceS, detectors: layouts };
   const [loader, calibrating] = [bandLoader(times, region, settings), calibrationBands(subregion, description)];
+  const [resolved, hasLadder] = [resolveSettings(settings), climbs(settings)];
   const loadOf = (band: number, coarseness?: number) =>
-    loader(band, coarseness && climbs(settings) ? { effort: effortAt(coarseness) } : { mismatch: coarseness });
+    loader(band, coarseness && hasLadder ? { effort: effortAt(coarseness) } : { mismatch: coarseness });
   const top = bands.at(-1)!;
   const timed = top + 1 < NARROW_RATIO * (bands[0]! + 1) ? [top] : spacedBands(bands, TIMED_RATIO);
   const planOf = (part: Omit<Region, "frequencyHz">, band: number, choice: Choice = {}) => {
@@ -105,7 +106,7 @@ export function pricerOf(subregion: Subregion, description: CampaignDescription,
       };
       return {
         ...search,
-        stageSeconds: stageSecondsOf(search, resolveSettings(settings), description, isCarried(band)),
+        stageSeconds: stageSecondsOf(search, resolved, description, isCarried(band)),
       };
     },
   };

@@ -1,5 +1,5 @@
 /** What a band costs beside its search jobs, in core-seconds. Each stage reads the band's data, and so is priced by what that takes a search job. */
-import { DEFAULT_INJECTIONS } from "@skyhough/injection";
+import { expectedInjections } from "@skyhough/injection";
 import type { Settings } from "@skyhough/search";
 import type { CampaignDescription } from "./description.js";
 
@@ -23,8 +23,6 @@ const RELATIVE = {
   /** For each injection: with a ladder, its signal and its part of a search; without, its whole box. */
   injected: { climbed: 0.3, plain: 0.9 },
 };
-/** A limit's pilot, and its depths. */
-const INJECTIONS = { pilot: 20, depths: 4 };
 
 /** It holds for noise. A star or a loud line costs further sweeps, a longer follow-up, and injections of its own. */
 export function stageSecondsOf(
@@ -34,12 +32,7 @@ export function stageSecondsOf(
   isCarried: boolean,
 ): StageSeconds {
   const kind = starShare === undefined ? "plain" : "climbed";
-  const { injections = DEFAULT_INJECTIONS, depths } = upperLimits ?? {};
-  const injected = isCarried
-    ? 0
-    : depths
-      ? injections * depths.length
-      : INJECTIONS.pilot + injections * INJECTIONS.depths;
+  const injected = upperLimits && !isCarried ? expectedInjections(upperLimits) : 0;
   // Five stars or so share a search, and the units that lie near several.
   const eachS = RELATIVE.injected[kind] * fixedSeconds + ((1 - (1 - (starShare ?? 0)) ** 5) / 5) * unitsSeconds;
   return {

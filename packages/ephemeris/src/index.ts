@@ -14,6 +14,7 @@ export {
   parseSexagesimal,
   type SkyPosition,
   separationRad,
+  skyAxes,
   skyPosition,
   skyPositionFromEcliptic,
   skyVector,

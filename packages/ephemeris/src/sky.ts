@@ -15,6 +15,18 @@ export function skyVector({ raRad, decRad }: SkyPosition): Vector {
   return [Math.cos(decRad) * Math.cos(raRad), Math.cos(decRad) * Math.sin(raRad), Math.sin(decRad)];
 }
 
+/**
+ * East, north, and n̂ itself, on ICRS axes.
+ * @internal
+ */
+export function skyAxes({ raRad, decRad }: SkyPosition): [Vector, Vector, Vector] {
+  return [
+    skyVector({ raRad: raRad + Math.PI / 2, decRad: 0 }),
+    skyVector({ raRad, decRad: decRad + Math.PI / 2 }),
+    skyVector({ raRad, decRad }),
+  ];
+}
+
 /** The direction of a vector of any length, with right ascension in [0, 2π). */
 export function skyPosition([x, y, z]: Vector): SkyPosition {
   return { raRad: (Math.atan2(y, x) + 2 * Math.PI) % (2 * Math.PI), decRad: Math.atan2(z, Math.hypot(x, y)) };

@@ -6,7 +6,14 @@
  * is one more term of the phase, and no coordinate.
  */
 
-import { type DetectorMotion, type LineOfSight, skyPosition, skyVector, type Vector } from "@skyhough/ephemeris";
+import {
+  type DetectorMotion,
+  type LineOfSight,
+  skyAxes,
+  skyPosition,
+  skyVector,
+  type Vector,
+} from "@skyhough/ephemeris";
 import { eccentricityOf, ellipseOf, type Orbit, orbitalDelay, type Template } from "@skyhough/signal";
 import { dot } from "./matrix.js";
 import type { Star } from "./nodes.js";
@@ -53,15 +60,6 @@ export function starAt(template: Template, epochGps: number): Star {
 function shapeOf(orbit: Orbit, byKappa: number, byEta: number): Required<Pick<Orbit, "eccentricity" | "argpRad">> {
   const [kappa, eta] = ellipseOf(orbit);
   return eccentricityOf([kappa + byKappa, eta + byEta]);
-}
-
-/** East, north, and n̂ itself, on ICRS axes. */
-export function skyAxes({ raRad, decRad }: Template): [Vector, Vector, Vector] {
-  return [
-    skyVector({ raRad: raRad + Math.PI / 2, decRad: 0 }),
-    skyVector({ raRad, decRad: decRad + Math.PI / 2 }),
-    skyVector({ raRad, decRad }),
-  ];
 }
 
 /** The star at `terms` from a reference. The orbital phase pivots about the epoch. */

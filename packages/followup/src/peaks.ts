@@ -77,8 +77,9 @@ export function firstBoxes(problem: Problem, isAtPeak: boolean): Box[] {
     : [boxAtPeak(own), ...sides.flatMap((side) => withOutskirts(boxAtTemplate(problem, side)))];
 }
 
-export const isAffordable = ({ around, precision }: Box): boolean =>
-  DRAWS_PER_TEMPLATE * Math.exp(logTemplates(precision, around)) <= MAX_DRAWS;
+const drawsFor = ({ around, precision }: Box): number => DRAWS_PER_TEMPLATE * Math.exp(logTemplates(precision, around));
+
+export const isAffordable = (box: Box): boolean => drawsFor(box) <= MAX_DRAWS;
 
 /** The best spots that lie further apart than 1, in the metric that `precision` gives. */
 function bestApart(precision: Matrix, spots: readonly Spot[], count: number): Spot[] {
@@ -92,8 +93,8 @@ function bestApart(precision: Matrix, spots: readonly Spot[], count: number): Sp
 }
 
 /** Points from which to climb. It draws all over a box, and then around the best that lie apart, as a peak has wide flanks. */
-async function startsIn({ around, precision }: Box, run: Run): Promise<Spot[]> {
-  const count = Math.min(MAX_DRAWS, DRAWS_PER_TEMPLATE * Math.exp(logTemplates(precision, around)));
+async function startsIn(box: Box, run: Run): Promise<Spot[]> {
+  const [{ around, precision }, count] = [box, Math.min(MAX_DRAWS, drawsFor(box))];
   let best = [originOf(around)];
   for (const mismatch of REACHES) {
     const [lower, draws] = [cholesky(combined(1, precision, 1 / mismatch, around.metric)), [...best]];

@@ -1,9 +1,9 @@
 /** The posterior of the phase parameters near one star, at one length of segment. */
 
-import { eclipticVector, skyPositionFromEcliptic, skyVector } from "@skyhough/ephemeris";
+import { eclipticVector, skyAxes, skyPositionFromEcliptic, skyVector } from "@skyhough/ephemeris";
 import { ellipseOf } from "@skyhough/signal";
 import { type Blocks, blocksOf, blockWeight, segmentAntennas, segmentSums } from "./blocks.js";
-import { EAST, ETA, KAPPA, moved, NORTH, OMEGA, RADIAL, skyAxes, TERMS, termsBetween } from "./coordinates.js";
+import { EAST, ETA, KAPPA, moved, NORTH, OMEGA, RADIAL, TERMS, termsBetween } from "./coordinates.js";
 import { cholesky, combined, dot, type Matrix, quadratic, solve } from "./matrix.js";
 import type { Star } from "./nodes.js";
 import { inverses, type Loudness, loudnessOf, weightedPower } from "./statistic.js";

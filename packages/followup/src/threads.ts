@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import { availableParallelism } from "node:os";
 import { pathToFileURL } from "node:url";
 import type { FollowUp } from "@skyhough/results";
-import type { SftInput, SftSeries } from "@skyhough/sft";
+import { type SftInput, sharedSeries } from "@skyhough/sft";
 import type { OrientedStar } from "@skyhough/signal";
 import { Tinypool } from "tinypool";
 import { type OpenSfts, openSfts } from "./data.js";
@@ -20,13 +20,6 @@ export interface FollowUpAllOptions extends FollowUpOptions {
 export interface WorkerStart {
   readonly sfts: OpenSfts;
   readonly settings: FollowUpSettings;
-}
-
-/** A series in shared memory, with only the parts of its array that a follow-up reads. Those can be sent to a worker. */
-function shared({ data, ...layout }: SftSeries): SftSeries {
-  const values = new Float32Array(new SharedArrayBuffer(data.data.byteLength));
-  values.set(data.data);
-  return { ...layout, data: { data: values, shape: [...data.shape] } as SftSeries["data"] };
 }
 
 /** Follows many outliers, one to a thread at a time. Each result is the same as from `followUp`. */
@@ -55,7 +48,7 @@ export async function followUpAll(
       results.push(reported(await followUpWithSamples(opened, outlier, { ...settings, signal }), index));
     return results;
   }
-  const workerData: WorkerStart = { sfts: "files" in opened ? opened : opened.map(shared), settings };
+  const workerData: WorkerStart = { sfts: "files" in opened ? opened : opened.map(sharedSeries), settings };
   const filename = pathToFileURL(createRequire(import.meta.url).resolve("#followup-worker")).href;
   const pool = new Tinypool({ filename, workerData, minThreads: count, maxThreads: count, execArgv: [] });
   // A worker that cannot start has no task to reject. And a signal on each task would make the pool start new threads.

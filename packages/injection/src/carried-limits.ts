@@ -1,13 +1,14 @@
 /** Limits of quiet bands that had no injections, from their predicted depths and the injections in other quiet bands. */
 import type { UpperLimit } from "@skyhough/results";
 import { sum } from "simple-statistics";
-import { amplitudesAt } from "./efficiency.js";
+import { amplitudesAt, limitScale } from "./efficiency.js";
 
 /** A band takes its calibration from this many of the nearest. */
 const NEAREST = 5;
 /** In the log of the depth: what the prediction misses from band to band, even where a few calibrations agree by chance. */
 const LEAST_SCATTER = 0.02;
-const Z_95 = 1.96;
+/** A 95% interval reaches this many deviations each way. */
+const INTERVAL_DEVIATIONS = 1.96;
 
 export const NOT_CARRIED =
   "It had no injections, and no quiet band of its region has a limit to carry over. Raise calibration-bands, or injections.";
@@ -15,7 +16,10 @@ export const NOT_CARRIED =
 /** The log of the measured depth over the predicted, and its variance. */
 function calibrationOf({ fit, predictedDepth }: UpperLimit): { logRatio: number; variance: number } {
   const [low, high] = fit!.depthInterval;
-  return { logRatio: Math.log(fit!.depth / predictedDepth!), variance: (Math.log(high / low) / (2 * Z_95)) ** 2 };
+  return {
+    logRatio: Math.log(fit!.depth / predictedDepth!),
+    variance: (Math.log(high / low) / (2 * INTERVAL_DEVIATIONS)) ** 2,
+  };
 }
 
 function carried(limit: UpperLimit, measured: readonly UpperLimit[]): UpperLimit {
@@ -30,15 +34,10 @@ function carried(limit: UpperLimit, measured: readonly UpperLimit[]): UpperLimit
   // The scatter between bands that the injections' own errors do not explain, after DerSimonian and Laird.
   const chiSquared = sum(nearest.map((each) => (each.logRatio - logRatio) ** 2 / each.variance));
   const between = nearest.length > 1 ? (chiSquared / (nearest.length - 1) - 1) * (nearest.length / weight) : 0;
-  const reach = Z_95 * Math.sqrt(1 / weight + Math.max(LEAST_SCATTER ** 2, between));
+  const reach = INTERVAL_DEVIATIONS * Math.sqrt(1 / weight + Math.max(LEAST_SCATTER ** 2, between));
   const depth = limit.predictedDepth! * Math.exp(logRatio);
   const interval = [depth * Math.exp(-reach), depth * Math.exp(reach)] as const;
-  const middleHz = (limit.bandHz[0] + limit.bandHz[1]) / 2;
-  const fit = {
-    ...amplitudesAt(depth, interval, limit.sqrtSn * (1 + (limit.calibrationError ?? 0)), middleHz),
-    curve: [],
-  };
-  return { ...limit, fit, problem: null };
+  return { ...limit, fit: { ...amplitudesAt(depth, interval, ...limitScale(limit)), curve: [] }, problem: null };
 }
 
 /**

@@ -1,5 +1,5 @@
 import { logGaussianTail, templateThreshold } from "@skyhough/postprocess";
-import type { DetectionRate, EfficiencyCurve, EfficiencyPoint, SensitivityFit } from "@skyhough/results";
+import type { DetectionRate, EfficiencyCurve, EfficiencyPoint, SensitivityFit, UpperLimit } from "@skyhough/results";
 import { type Counts, type ProbitFit, probitFit } from "./probit-fit.js";
 
 export const TARGET_EFFICIENCY = 0.95;
@@ -65,6 +65,16 @@ function problemOfFit({ depth, interval, deviance }: ProbitFit, points: readonly
     return "The efficiencies do not follow a smooth fall. Look for loud injections that were missed, and use depths nearer to 95%.";
   return undefined;
 }
+
+/** What turns a limit's depths into amplitudes: its noise, raised by the calibration error, and the middle of its band. */
+export const limitScale = ({
+  sqrtSn,
+  calibrationError = 0,
+  bandHz,
+}: Pick<UpperLimit, "sqrtSn" | "calibrationError" | "bandHz">): [sqrtSn: number, frequencyHz: number] => [
+  (1 + calibrationError) * sqrtSn,
+  (bandHz[0] + bandHz[1]) / 2,
+];
 
 /** A depth as an amplitude, an ellipticity and a distance. */
 export function amplitudesAt(

@@ -1,6 +1,7 @@
 /** Searches for injections on worker threads. Each thread makes its own signals and runs whole searches, so none waits for another. */
 import { createRequire } from "node:module";
 import { pathToFileURL } from "node:url";
+import { sharedSeries } from "@skyhough/sft";
 import type { Region } from "@skyhough/template-bank";
 import { Tinypool } from "tinypool";
 import type { BandData } from "./band-data.js";
@@ -17,15 +18,6 @@ export interface FinderStart {
 
 export type FinderCall = { [Name in keyof Finder]: [Name, ...Parameters<Finder[Name]>] }[keyof Finder];
 
-function shared({ sfts, ...rest }: BandData): BandData {
-  const copies = sfts.map(({ data, ...layout }) => {
-    const values = new Float32Array(new SharedArrayBuffer(data.data.byteLength));
-    values.set(data.data);
-    return { ...layout, data: { data: values, shape: [...data.shape] } as typeof data };
-  });
-  return { ...rest, sfts: copies };
-}
-
 /** Runs `use` with a finder whose threads start as they are needed. */
 export async function withFinderPool<T>(
   start: FinderStart,
@@ -34,7 +26,7 @@ export async function withFinderPool<T>(
   use: (finder: Finder) => Promise<T>,
 ): Promise<T> {
   const filename = pathToFileURL(createRequire(import.meta.url).resolve("#finder-worker")).href;
-  const workerData = { ...start, data: shared(start.data) };
+  const workerData = { ...start, data: { ...start.data, sfts: start.data.sfts.map(sharedSeries) } };
   const pool = new Tinypool({
     filename,
     workerData,

@@ -51,7 +51,6 @@ export type Trials = (
 /** An outlier is the injection's if it lies within this many of the paper's grid steps. */
 const MATCH_STEPS = 13;
 export const DEFAULT_BOX_STEPS = 3;
-/** @internal */
 export const DEFAULT_INJECTIONS = 100;
 /** Beyond half the running median, a search reads a few bins to flatten and to interpolate the spectrum. */
 const SPARE_BINS = 30;

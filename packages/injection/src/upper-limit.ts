@@ -5,7 +5,7 @@ import { type BandData, bandData, type StudyData } from "./band-data.js";
 import { type Bar, barOf, type FinishedSearch } from "./bar.js";
 import { NOT_CARRIED } from "./carried-limits.js";
 import { type Coverage, coverageOf, populationOutside } from "./coverage.js";
-import { efficiencyCurve, MIN_INJECTIONS, TARGET_EFFICIENCY } from "./efficiency.js";
+import { efficiencyCurve, limitScale, MIN_INJECTIONS, TARGET_EFFICIENCY } from "./efficiency.js";
 import { hasClimbed } from "./outcomes.js";
 import { paperPopulation } from "./population.js";
 import type { Counts } from "./probit-fit.js";
@@ -47,6 +47,16 @@ const ADDED_DEPTH_FACTOR = 1.25;
 const QUIET_SHARE = 0.85;
 /** A ladder's last rung has about this many times the first stage's significance. */
 const LADDER_GAIN = 4;
+
+/**
+ * What a band's limit takes, unless its pilot or its fit needs more.
+ * @internal
+ */
+export const expectedInjections = ({
+  injections = DEFAULT_INJECTIONS,
+  depths,
+}: Pick<UpperLimitOptions, "injections" | "depths">): number =>
+  depths ? depths.length * injections : PILOT.stars * PILOT.ratios.length + SHARES_OF_HALF_DEPTH.length * injections;
 
 const rounded = (depth: number): number => +depth.toPrecision(3);
 
@@ -184,8 +194,7 @@ export async function upperLimit(
   };
   if (options.carried && predictedDepth !== undefined) return { ...facts, points: [], fit: null, problem: NOT_CARRIED };
 
-  const expected =
-    (given ?? SHARES_OF_HALF_DEPTH).length * injections + (given ? 0 : PILOT.stars * PILOT.ratios.length);
+  const expected = expectedInjections({ injections, depths: given });
   let done = 0;
   const own = { ...options, population: populationOutside(population, leftOutHz), looksPastVetoes: true };
   const curve = await withTrials(data, region, search, own, climbs, (trials) =>
@@ -193,7 +202,7 @@ export async function upperLimit(
       async (some) =>
         (await trials(some, bar.floor, () => onProgress?.(Math.min(1, ++done / expected)))).map(bar.counts),
       { given, start: startingDepth(data, bar, climbs), injections },
-      (counts) => efficiencyCurve(counts, (1 + calibrationError) * data.sqrtSn, (bandHz[0] + bandHz[1]) / 2),
+      (counts) => efficiencyCurve(counts, ...limitScale(facts)),
     ),
   );
   return { ...facts, ...curve };

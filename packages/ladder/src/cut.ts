@@ -56,7 +56,7 @@ export function cutter(frame: Frame, binCells: number): (climbers: readonly Clim
     const left = { source: SOURCES.most, sure: Math.max(LEAST_SURE_PLACES, places), other: places };
     for (const climber of climbers.toSorted((a, b) => b.merit - a.merit)) {
       const isSure = climber.merit > SURE_SIGNIFICANCE;
-      if (!isSure && left.other === 0) break;
+      if (left.other + (isSure ? left.sure + left.source : 0) === 0) break;
       sketch(climber.place, sketches, width * kept.length);
       const isNew = isSure && left.source > 0 && !sources.some(isSameSource);
       const kind = isNew ? "source" : isSure && left.sure > 0 ? "sure" : "other";

@@ -98,11 +98,14 @@ function bandNoise(panel: FittedPanel, band: BinRange, coherenceS: number): Floa
   const { usable, scales } = fit.spectrogram;
   const { first, end } = usableIn(panel, band) > 0 ? overlapOf(window, band) : window;
   const [shapeOf, count] = [shaper(fit), usableIn(panel, { first, end })];
+  let mean = 0;
   return fit.levels.map((level, sft) => {
-    const { inverses, gains } = shapeOf(sft);
-    let mean = 0;
-    for (let at = first - window.first; at < end - window.first; at++)
-      if (usable[at] && gains[at]) mean += inverses[at]! / count;
+    if (sft === 0 || fit.features.length > 0) {
+      const { inverses, gains } = shapeOf(sft);
+      mean = 0;
+      for (let at = first - window.first; at < end - window.first; at++)
+        if (usable[at] && gains[at]) mean += inverses[at]! / count;
+    }
     return ((2 / coherenceS) * level * scales[sft]!) / mean || Infinity;
   });
 }
@@ -131,6 +134,7 @@ function detectorNoise(
   const spectrumInto: DetectorNoise["spectrumInto"] = (sft, noisePerHz, gains) => {
     panels.forEach(({ core, window, fit }, i) => {
       const { first, end } = overlapOf(core, bins);
+      if (first >= end) return;
       const level = (2 / coherenceS) * fit.levels[sft]! * fit.spectrogram.scales[sft]!;
       const shape = shapes[i]!(sft);
       for (let bin = first; bin < end; bin++) {

@@ -1,5 +1,5 @@
 /** A bank's steps in the metric's own units, at a typical star of its region. */
-import { type DetectorMotion, type SkyPosition, skyVector, type Vector } from "@skyhough/ephemeris";
+import { type DetectorMotion, type SkyPosition, skyAxes, type Vector } from "@skyhough/ephemeris";
 import {
   type Bank,
   bandEdgesHz,
@@ -55,23 +55,16 @@ export function typicalStar({ region: { orbit, fdotHzPerS = [0, 0] }, band }: Ba
 }
 
 /** The paper's grid runs east and north. That of the segments' metric follows the metric's own axes. */
-function skyStepsAt(
-  { raRad, decRad }: SkyPosition,
-  bank: Bank,
-  { perHz, meanBeta, sky }: TrackMetric,
-): [SkyStep, SkyStep] {
+function skyStepsAt(position: SkyPosition, bank: Bank, { perHz, meanBeta, sky }: TrackMetric): [SkyStep, SkyStep] {
   const star = typicalStar(bank);
-  const axes = [
-    skyVector({ raRad: raRad + Math.PI / 2, decRad: 0 }),
-    skyVector({ raRad, decRad: decRad + Math.PI / 2 }),
-  ] as const;
+  const axes = skyAxes(position);
   const form = (a: Vector, b: Vector) =>
     star.frequencyHz ** 2 *
     dot(
       a,
       vectorOf((i) => dot(sky[i]!, b)),
     );
-  const turnRad = Math.atan2(2 * form(...axes), form(axes[0], axes[0]) - form(axes[1], axes[1])) / 2;
+  const turnRad = Math.atan2(2 * form(axes[0], axes[1]), form(axes[0], axes[0]) - form(axes[1], axes[1])) / 2;
   const turned = (rad: number) => vectorOf((i) => Math.cos(rad) * axes[0][i]! + Math.sin(rad) * axes[1][i]!);
   const principal = [turned(turnRad), turned(turnRad + Math.PI / 2)] as const;
   const perRad = principal.map((axis) => Math.sqrt(Math.max(0, form(axis, axis))));

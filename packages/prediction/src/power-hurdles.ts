@@ -79,13 +79,14 @@ export function powerHurdles(
   const exact = window.share * normalised * (1 - chirpLoss(typicalStar(bank), observation.coherenceS));
   const metric = dopplerMetric(rows.motion, window.perBin * observation.coherenceS);
   const [nearest, atPeak] = [nearestIn(cellsOf(bank, metric, exposure.skies, 0), level, draws), draws.normal("rung 0")];
+  const ofCount = draws.normal("count");
   const onLattice = (own: number, efficiency: number): Hurdle => ({
     level: own,
     responses,
     share: (star) => efficiency * exact * nearest.shares[star]!,
     noise: (star) =>
       efficiency * (nearest.shares[star]! * atPeak[star]! + nearest.noise[star]!) +
-      Math.sqrt(1 - efficiency ** 2) * draws.normal("count")[star]!,
+      Math.sqrt(1 - efficiency ** 2) * ofCount[star]!,
   });
   const cutAt = (share: number, efficiency: number) =>
     share < 0.5 ? [onLattice(templateThreshold(share, { skewness }), efficiency)] : [];

@@ -133,7 +133,9 @@ export function ladderChooser(
     const top = Math.min(setup.bands.at(-1)!, Math.ceil(snapped(band + 1, SHARED.frequency, Math.ceil)) - 1);
     const step = snapped(effort, SHARED.effort, Math.floor);
     if (!chosen.has(`${top} ${step}`)) chosen.set(`${top} ${step}`, bestLattice(top, step * perEffort));
-    const option = (band === top ? optionAt : optionOf.bind(null, setup))(band, chosen.get(`${top} ${step}`)!);
+    const lattice = chosen.get(`${top} ${step}`)!;
+    // Other bands' banks are not kept, as there may be thousands.
+    const option = band === top ? optionAt(band, lattice) : optionOf(setup, band, lattice);
     return [choiceOf(option, effort * perEffort), option.bank];
   };
 }

@@ -2,11 +2,20 @@
 import { sliceCost, type Units } from "@skyhough/hough";
 import { climbingCost, mixingCost, type Segments, segmentCount } from "@skyhough/method";
 import { evenly, type Setup } from "@skyhough/pipeline";
-import { bankCounts } from "@skyhough/template-bank";
+import { type Bank, bankCounts } from "@skyhough/template-bank";
 
 const MODELLED_SLICES = 16;
 /** A unit's own metrics, and its last few candidates on every rung, cost as much as this many more candidates. */
 const UNIT_CANDIDATES = 250;
+
+type Slice = Units["slices"][number];
+
+/** With an orbit, every spin-down is one more view. */
+export const viewsOf = ({ orbits }: Bank, { firstFdot, endFdot }: Slice): number => (orbits ? endFdot - firstFdot : 1);
+
+/** A slice cut to its first view, which stands for all. */
+export const oneView = (bank: Bank, slice: Slice): Slice =>
+  bank.orbits ? { ...slice, endFdot: slice.firstFdot + 1, tracks: slice.tracks / viewsOf(bank, slice) } : slice;
 
 /** For one sky position. Each slice costs the same for each track as the nearest of a few that are modelled. */
 export function sliceCosts(units: Units, rows: number): number[] {
@@ -23,8 +32,7 @@ export function ladderCosts({ segmented }: Setup, units: Units, segments: Segmen
   const [perCandidate, columns] = [climbingCost(segments.blockS, observedS), bank.frequenciesHz.length];
   const ofUnits = (UNIT_CANDIDATES * bank.patches.length) / bankCounts(bank).skyPositions;
   return sliceCosts(units, segmentCount(segments.coherenceS, observedS)).map((cost, i) => {
-    const { firstFdot, endFdot, tracks } = slices[i]!;
-    const views = bank.orbits ? endFdot - firstFdot : 1;
+    const [{ tracks }, views] = [slices[i]!, viewsOf(bank, slices[i]!)];
     const candidates = Math.min(1, share) * tracks * columns + ofUnits;
     return cost + views * mixingCost(segments.blockS, observedS, 1.5 * columns) + candidates * perCandidate;
   });

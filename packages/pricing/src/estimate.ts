@@ -26,7 +26,7 @@ import { bandUnits, evenly, keptTemplates, type Prepared, preparer, type Setup }
 import { sharedBytes, withEngine } from "@skyhough/runner";
 import { nextPowerOfTwo } from "@skyhough/sft";
 import { bankCounts, bankOrbits, bankTemplate, bankTemplates } from "@skyhough/template-bank";
-import { bandCost } from "./costs.js";
+import { bandCost, oneView, viewsOf } from "./costs.js";
 import { sampleLadder } from "./ladder-estimate.js";
 import { noisePower, quickestSeconds, seconds } from "./sampling.js";
 
@@ -113,10 +113,7 @@ async function stageSeconds(work: SweepWork, { first }: Method): Promise<number>
 async function sliceSeconds(whole: Units, rows: SkyRows, slice: number, engineWith: EngineWith, budgetS: number) {
   const { bank, slices } = whole;
   const sky = bank.patches[0]![0]!;
-  // With an orbit, every spin-down is one more view, so one stands for all.
-  const own = slices[slice]!;
-  const views = bank.orbits ? own.endFdot - own.firstFdot : 1;
-  const reduced = bank.orbits ? { ...own, endFdot: own.firstFdot + 1, tracks: own.tracks / views } : own;
+  const [views, reduced] = [viewsOf(bank, slices[slice]!), oneView(bank, slices[slice]!)];
   const patches = [[sky], [sky, sky, sky, sky]];
   const units = {
     ...whole,

@@ -15,7 +15,7 @@ import { bandOptions, evenly, type Setup } from "@skyhough/pipeline";
 import { sharedBytes, withEngine } from "@skyhough/runner";
 import { bankTemplates } from "@skyhough/template-bank";
 import seedrandom from "seedrandom";
-import { ladderCosts } from "./costs.js";
+import { ladderCosts, oneView } from "./costs.js";
 import { quickestSeconds, seconds } from "./sampling.js";
 
 const SAMPLES_IN_BLOCK = 2;
@@ -83,24 +83,14 @@ export interface LadderSample {
   readonly threadBytes: number;
 }
 
-/** With an orbit, every spin-down is one more view, so one stands for all. */
-function withOneSpinDown(units: Units): Units {
-  if (!units.bank.orbits) return units;
-  const slices = units.slices.map((own) => ({
-    ...own,
-    endFdot: own.firstFdot + 1,
-    tracks: own.tracks / (own.endFdot - own.firstFdot),
-  }));
-  return { ...units, slices };
-}
-
 export async function sampleLadder(
   setup: Setup,
   whole: Units,
   { engine, method }: { readonly engine: Required<Engine>; readonly method: Method },
   budgetS: number,
 ): Promise<LadderSample> {
-  const [data, units, { bank, slices }] = [noiseBlocks(setup, whole), withOneSpinDown(whole), whole];
+  const [data, { bank, slices }] = [noiseBlocks(setup, whole), whole];
+  const units = { ...whole, slices: slices.map((slice) => oneView(bank, slice)) };
   const segments = setup.segmented!.segmentsOf(bank.band);
   const [costs, sampled] = [ladderCosts(setup, units, segments), evenly([...slices.keys()], SAMPLED_SLICES)];
   // Patches of the middle size have the mean share of a unit's own cost.

@@ -60,10 +60,9 @@ function countedBands({ bands, segmented }: Setup): readonly number[] {
   return [...new Set([...spaced, ...spaced.slice(1).flatMap((band, i) => changesIn(spaced[i]!, band))])];
 }
 
-function noiseLevelsOf(sfts: SftInput | SftTimes, { layouts, region }: Setup, given?: readonly NoiseLevel[]) {
-  if (given && given.length !== layouts.length)
-    throw new RangeError(`There are ${given.length} noise levels for ${layouts.length} detectors. Give one for each.`);
-  if (given || (typeof sfts !== "string" && "detectors" in sfts)) return given;
+/** Times alone have none. */
+function measuredLevels(sfts: SftInput | SftTimes, { layouts, region }: Setup): NoiseLevel[] | undefined {
+  if (typeof sfts !== "string" && "detectors" in sfts) return undefined;
   return layouts.map((series) => measuredNoise(series as CatalogSeries | SftSeries, region.frequencyHz));
 }
 
@@ -99,10 +98,12 @@ export async function planSearch(
     templates: Math.round(templatesOf(band)),
     frequencyBins: Math.round(binsOf(band)),
   }));
-  let levels: readonly NoiseLevel[] | undefined = sqrtSn && noiseLevelsOf(sfts, setup, sqrtSn);
+  if (sqrtSn && sqrtSn.length !== layouts.length)
+    throw new RangeError(`There are ${sqrtSn.length} noise levels for ${layouts.length} detectors. Give one for each.`);
+  let levels = sqrtSn;
   try {
     assertDataCovers(setup, [setup.bands[0]!, setup.bands.at(-1)!]);
-    levels ??= noiseLevelsOf(sfts, setup);
+    levels ??= measuredLevels(sfts, setup);
   } catch (error) {
     warnings.push((error as Error).message);
   }

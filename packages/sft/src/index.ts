@@ -18,6 +18,7 @@ export {
   type SftLayout,
   type SftSeries,
   type SftWindow,
+  sharedSeries,
 } from "./series.js";
 export { readText } from "./text.js";
 export {

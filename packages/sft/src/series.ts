@@ -74,3 +74,13 @@ export function dutyCycle(layout: SftLayout): number {
   const coveredS = startGps.reduce((sum, gps, i) => sum + Math.min(coherenceS, (startGps[i + 1] ?? Infinity) - gps), 0);
   return coveredS / (endGps - firstGps);
 }
+
+/**
+ * A copy in shared memory, which can be sent to a worker. Its array keeps its values and its shape, and has no methods.
+ * @internal
+ */
+export function sharedSeries({ data, ...layout }: SftSeries): SftSeries {
+  const values = new Float32Array(new SharedArrayBuffer(data.data.byteLength));
+  values.set(data.data);
+  return { ...layout, data: { data: values, shape: [...data.shape] } as SftSeries["data"] };
+}
