@@ -4,8 +4,11 @@
  *
  * tsx validation/benchmarks/rehearsal.ts FOLDER [LO:HI] [FLAG…]
  */
+import { execFile } from "node:child_process";
 import { copyFileSync, existsSync, mkdirSync, readFileSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
 import { gunzipSync } from "node:zlib";
 import { parseNoiseCurve, simulateSfts } from "@skyhough/injection";
 import { parseFollowUps } from "@skyhough/results";
@@ -13,9 +16,10 @@ import { cropSfts, writeSfts } from "@skyhough/sft";
 import seedrandom from "seedrandom";
 import { between, binsApart, DAY, randomTemplate, sourceOf } from "../fixtures.js";
 import { runTimes, shared } from "../lalsuite.js";
+import { CLI } from "../run-cli.js";
 import { measureCommand } from "./measure.js";
 
-const ORBITS = { asiniS: [10, 40], periodS: [15 * DAY, 45 * DAY] } as const;
+const ORBITS = { asiniS: [10, 20], periodS: [30 * DAY, 45 * DAY] } as const;
 const STARS_HZ = [50.85, 53.05, 55.35, 57.65, 59.45];
 const DEPTHS = [12, 18] as const;
 /** Each raises Sₙ by a Lorentzian of this height and half-width. The narrow ones are lines, and those at 53.4 and 60 Hz are in notches. */
@@ -71,14 +75,34 @@ if (!existsSync("campaign.toml")) {
   copyFileSync(notches, "notches.txt");
   copyFileSync(fileURLToPath(new URL("../../examples/campaign.toml", import.meta.url)), "campaign.toml");
 }
-for (const args of [
-  ["create", "campaign.toml", "--out", "campaign", "--freq", frequencies, ...flags],
-  ["run", "campaign"],
-  ["merge", "campaign"],
-]) {
+const timed = (...args: string[]): void => {
   const { stdout, coreSeconds, wallSeconds } = measureCommand(["campaign", ...args]);
   console.log(`${stdout}${args[0]}: ${coreSeconds.toFixed(0)} core-s in ${wallSeconds.toFixed(0)} s`);
-}
+};
+timed("create", "campaign.toml", "--out", "campaign", "--freq", frequencies, ...flags);
+const oneThread = () => promisify(execFile)(process.execPath, [CLI, "campaign", "run", "campaign", "--threads", "1"]);
+await Promise.all(Array.from({ length: availableParallelism() }, oneThread));
+// Each of those skips the jobs that wait for another's.
+timed("run", "campaign");
+timed("merge", "campaign");
+const priced = JSON.parse(
+  measureCommand([
+    "campaign",
+    "create",
+    "campaign.toml",
+    "--out",
+    "campaign",
+    "--freq",
+    frequencies,
+    ...flags,
+    "--json",
+  ]).stdout,
+);
+for (const { stage, coreSeconds } of JSON.parse(measureCommand(["campaign", "status", "campaign", "--json"]).stdout)
+  .stages)
+  console.log(
+    `${stage}: ${coreSeconds.toFixed(0)} core-s, priced at ${priced.estimatedStageSeconds[stage].toFixed(0)}`,
+  );
 const { results } = parseFollowUps(readFileSync("campaign/followup.json", "utf8"));
 const observed = { ...times[0]!, coherenceS };
 for (const fit of results.filter(({ verdict }) => verdict !== "rejected")) {

@@ -60,8 +60,10 @@ export async function coarsenessRule(pricers: readonly Pricer[]): Promise<Coarse
 }
 
 /** Bands whose limits are carried over cost less than those with injections, so each kind is sampled by itself. */
-function subregionSeconds({ subregion: { bands }, price, isCarried }: Pricer, coarsenessOf: CoarsenessOf): number {
-  const kinds = [bands.filter(isCarried), bands.filter((band) => !isCarried(band))].filter((own) => own.length > 0);
+function subregionSeconds({ subregion: { bands }, price, injectedShare }: Pricer, coarsenessOf: CoarsenessOf): number {
+  const kinds = [...new Set(bands.map(injectedShare))].map((share) =>
+    bands.filter((band) => injectedShare(band) === share),
+  );
   return kinds.reduce((total, own) => {
     const sampled = spacedBands(own, SAMPLED_RATIO).map((band) => own.find((each) => each >= band)!);
     const secondsOf = interpolated([...new Set(sampled)], (band) => wholeSeconds(price(band, coarsenessOf(band))));

@@ -1,13 +1,12 @@
 /** What each band costs: the planner's model of its work, at the speed that `planSearch` measures on a few bands. */
 
-import { evenly } from "@skyhough/pipeline";
-import { isPredictable } from "@skyhough/prediction";
 import { bandLoader, interpolated, powerLaw, spacedBands } from "@skyhough/pricing";
 import { type BandLoad, planSearch, resolveSettings, type SearchOptions, type SearchPlan } from "@skyhough/search";
 import type { Region } from "@skyhough/template-bank";
 import { rangeInBands } from "@skyhough/template-bank";
 import { type Choice, choiceSettings, climbs, effortAt } from "./choices.js";
 import type { CampaignDescription } from "./description.js";
+import { type InjectedBands, injectedBands } from "./injected-bands.js";
 import { type StageSeconds, stageSecondsOf } from "./stage-prices.js";
 import type { Subregion } from "./subregions.js";
 
@@ -23,13 +22,11 @@ export interface PricedBand extends BandLoad, Choice {
 /** A band's coarseness. Undefined is its region's own. */
 export type CoarsenessOf = (band: number) => number | undefined;
 
-export interface Pricer {
+export interface Pricer extends InjectedBands {
   readonly subregion: Subregion;
   /** Times a few bands on this machine. Call it before `price`, and again for each other grid that matters. */
   measure(coarsenessOf: CoarsenessOf): Promise<void>;
   price(band: number, coarseness: number | undefined): PricedBand;
-  /** Whether a band's limit is to be carried over from others, if it is quiet. */
-  isCarried(band: number): boolean;
 }
 
 export interface PricingOptions extends Pick<SearchOptions, "engine" | "threads" | "signal" | "onWarning"> {
@@ -48,20 +45,12 @@ const TIMED_RATIO = 2;
 const NARROW_RATIO = 1.1;
 /** Timing is noisy, and a tiny search may seem to take less than an empty one. */
 const MAX_FIXED_SHARE = 0.9;
-const CALIBRATION = { least: 5, share: 0.02 };
-
-/** The bands that have injections in any case. */
-function calibrationBands({ bands, settings }: Subregion, { upperLimits }: CampaignDescription): ReadonlySet<number> {
-  const count =
-    upperLimits?.calibrationBands ?? Math.max(CALIBRATION.least, Math.ceil(CALIBRATION.share * bands.length));
-  return new Set(isPredictable(resolveSettings(settings)) ? evenly(bands, count) : bands);
-}
 
 export function pricerOf(subregion: Subregion, description: CampaignDescription, options: PricingOptions): Pricer {
   const { layouts, region, settings, bands } = subregion;
   const { engine, threads = 1, signal, onWarning, plan = planSearch } = options;
   const times = { coherenceS: layouts[0]!.coherenceS, detectors: layouts };
-  const [loader, calibrating] = [bandLoader(times, region, settings), calibrationBands(subregion, description)];
+  const [loader, injected] = [bandLoader(times, region, settings), injectedBands(subregion, description)];
   const [resolved, hasLadder] = [resolveSettings(settings), climbs(settings)];
   const loadOf = (band: number, coarseness?: number) =>
     loader(band, coarseness && hasLadder ? { effort: effortAt(coarseness) } : { mismatch: coarseness });
@@ -79,10 +68,9 @@ export function pricerOf(subregion: Subregion, description: CampaignDescription,
       timings.filter((each) => each.band === own).map((each) => [each.coarseness, each[name]] as const);
     return interpolated(timed, (own) => powerLaw(pointsOf(own), coarseness))(band);
   };
-  const isCarried = (band: number) => description.upperLimits !== undefined && !calibrating.has(band);
   return {
     subregion,
-    isCarried,
+    ...injected,
     async measure(coarsenessOf) {
       emptyS ??= (await planOf({ sky: { raRad: 0, decRad: 0, radiusRad: 0 } }, top)).estimatedCoreSeconds;
       for (const band of timed) {
@@ -106,7 +94,7 @@ export function pricerOf(subregion: Subregion, description: CampaignDescription,
       };
       return {
         ...search,
-        stageSeconds: stageSecondsOf(search, resolved, description, isCarried(band)),
+        stageSeconds: stageSecondsOf(search, resolved, description, injected.injectedShare(band)),
       };
     },
   };

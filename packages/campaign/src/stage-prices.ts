@@ -1,5 +1,5 @@
 /** What a band costs beside its search jobs, in core-seconds. Each stage reads the band's data, and so is priced by what that takes a search job. */
-import { expectedInjections } from "@skyhough/injection";
+import { expectedInjections, STARS_TOGETHER } from "@skyhough/injection";
 import type { Settings } from "@skyhough/search";
 import type { CampaignDescription } from "./description.js";
 
@@ -13,7 +13,7 @@ interface SearchPrice {
   readonly starShare?: number;
 }
 
-/** As multiples of a search job's time for the data, from a campaign on O3a's times. */
+/** As multiples of a search job's time for the data, as measured in single bands on O3a's times. */
 const RELATIVE = {
   cut: 0.1,
   gather: 1.8,
@@ -21,20 +21,21 @@ const RELATIVE = {
   followed: 2.5,
   predicted: 0.6,
   /** For each injection: with a ladder, its signal and its part of a search; without, its whole box. */
-  injected: { climbed: 0.3, plain: 0.9 },
+  injected: { climbed: 0.45, plain: 0.9 },
 };
 
-/** It holds for noise. A star or a loud line costs further sweeps, a longer follow-up, and injections of its own. */
+/** A star or a loud line costs further sweeps and a longer follow-up, which this leaves out. */
 export function stageSecondsOf(
   { fixedSeconds, unitsSeconds, starShare }: SearchPrice,
   { outliers }: Settings,
   { followUp, upperLimits }: CampaignDescription,
-  isCarried: boolean,
+  injectedShare: number,
 ): StageSeconds {
   const kind = starShare === undefined ? "plain" : "climbed";
-  const injected = upperLimits && !isCarried ? expectedInjections(upperLimits) : 0;
-  // Five stars or so share a search, and the units that lie near several.
-  const eachS = RELATIVE.injected[kind] * fixedSeconds + ((1 - (1 - (starShare ?? 0)) ** 5) / 5) * unitsSeconds;
+  const injected = upperLimits ? injectedShare * expectedInjections(upperLimits) : 0;
+  // The stars of one search share the units that lie near several.
+  const unitsShare = (1 - (1 - (starShare ?? 0)) ** STARS_TOGETHER) / STARS_TOGETHER;
+  const eachS = RELATIVE.injected[kind] * fixedSeconds + unitsShare * unitsSeconds;
   return {
     cut: RELATIVE.cut * fixedSeconds,
     gather: RELATIVE.gather * fixedSeconds,

@@ -37,5 +37,5 @@ export {
 export { parseSources } from "./sources-text.js";
 export { type StudyOptions, sensitivityStudy } from "./study.js";
 export type { NoiseOptions, Thresholds } from "./thresholds.js";
-export type { InjectionOptions } from "./trials.js";
-export { expectedInjections, type UpperLimitOptions, upperLimit } from "./upper-limit.js";
+export { type InjectionOptions, STARS_TOGETHER } from "./trials.js";
+export { expectedInjections, QUIET_SHARE, type UpperLimitOptions, upperLimit } from "./upper-limit.js";

@@ -59,8 +59,9 @@ const SPARE_BINS_WITH_LINES = 300;
 /**
  * With a ladder, so many stars share a search, which would otherwise spend most of its time on the noise. To each, the others are a
  * little more noise: near the threshold, under 1% in four months of data.
+ * @internal
  */
-const STARS_TOGETHER = 10;
+export const STARS_TOGETHER = 10;
 const MAX_INJECTIONS = 1e6;
 const NOT_SEARCHED: Outcome = { bestInToplist: null, found: null };
 

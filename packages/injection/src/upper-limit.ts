@@ -43,8 +43,11 @@ const PILOT = { stars: 10, ratios: [1.25, 1.1], mostRounds: 12 };
 const SHARES_OF_HALF_DEPTH = [0.5, 0.6, 0.7, 0.85];
 const MAX_ADDED_DEPTHS = 4;
 const ADDED_DEPTH_FACTOR = 1.25;
-/** In a quiet band, each detector keeps at least this share of its worth, or else next to none. */
-const QUIET_SHARE = 0.85;
+/**
+ * In a quiet band, each detector keeps at least this share of its worth, or else next to none.
+ * @internal
+ */
+export const QUIET_SHARE = 0.85;
 /** A ladder's last rung has about this many times the first stage's significance. */
 const LADDER_GAIN = 4;
 
