@@ -14,6 +14,8 @@ export default [
   { test: { name: "interop", include: ["validation/interop/*.test.ts"], ...minutes(10) } },
   // Needs @tensorflow/tfjs-node-gpu: see docs/gpu.md.
   { test: { name: "tensorflow", include: ["packages/*/test/tensorflow/*.test.ts"], ...minutes(5) } },
+  // Needs PoCL, Oclgrind and NVIDIA's compilers: see docs/contributing.md.
+  { test: { name: "gpu", include: ["validation/gpu/*.test.ts"], ...minutes(5) } },
   // Needs a cross compiler, qemu and SIMDe: see .ci/run.
   { test: { name: "emulated", include: ["packages/*/test/emulated/*.test.ts"], ...minutes(5) } },
   { test: { name: "examples", include: ["validation/examples/*.test.ts"], ...minutes(5) } },

@@ -2,6 +2,7 @@
 import { cpSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "tsup";
+import { writeKernels } from "../packages/hough-gpu/scripts/source.mjs";
 import { emitDeclarations } from "./declarations.mjs";
 import { root, workspacePackages } from "./packages.mjs";
 import { compileWasm } from "./wasm.mjs";
@@ -22,6 +23,7 @@ for (const { folder, entries } of packages) {
 }
 
 await compileWasm(join(root, "packages", "hough-wasm", "dist"));
+writeKernels(join(root, "packages", "hough-gpu", "dist"));
 
 if (!process.argv.includes("--no-types")) {
   const scratch = join(root, "build", "types");

@@ -2,6 +2,7 @@
 import { chmodSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { build } from "tsup";
+import { writeKernels } from "../packages/hough-gpu/scripts/source.mjs";
 import { emitDeclarations } from "./declarations.mjs";
 import { root, workspacePackages } from "./packages.mjs";
 import { compileWasm } from "./wasm.mjs";
@@ -27,6 +28,7 @@ await build({
 });
 
 await compileWasm(dist);
+writeKernels(dist);
 
 const launcher = readFileSync(join(root, "packages", "cli", "bin", "skyhough.js"), "utf8");
 writeFileSync(join(dist, "skyhough.js"), launcher.replace("../dist/index.js", "./cli.js"));

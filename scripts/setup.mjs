@@ -25,6 +25,7 @@ const steps = [
     inputs: [
       join(root, "scripts"),
       join(root, "packages", "hough-wasm", "assembly"),
+      join(root, "packages", "hough-gpu", "kernels"),
       ...packages.flatMap(({ folder }) => [join(folder, "src"), join(folder, "package.json")]),
     ],
     outputs: packages.map(({ folder }) => join(folder, "dist", "index.d.ts")),

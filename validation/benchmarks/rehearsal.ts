@@ -82,8 +82,6 @@ const timed = (...args: string[]): void => {
 timed("create", "campaign.toml", "--out", "campaign", "--freq", frequencies, ...flags);
 const oneThread = () => promisify(execFile)(process.execPath, [CLI, "campaign", "run", "campaign", "--threads", "1"]);
 await Promise.all(Array.from({ length: availableParallelism() }, oneThread));
-// Each of those skips the jobs that wait for another's.
-timed("run", "campaign");
 timed("merge", "campaign");
 const priced = JSON.parse(
   measureCommand([

@@ -20,8 +20,8 @@ export const BUNDLE_FOLDER = "condor/bundle";
 export const BUNDLE_ARCHIVE = `${BUNDLE_FOLDER}.tar.gz`;
 export const BUNDLE_PROGRAM = `${BUNDLE_FOLDER}/skyhough`;
 
-/** Nothing reads these at run time. */
-const UNUSED = /^node_modules$|\.([cm]?ts|map|md)$/;
+/** Nothing reads these at run time. The bundle's C library is GNU's. */
+const UNUSED = /^node_modules$|^musl_|\.([cm]?ts|map|md)$/;
 
 /** Copies a file, and notes the copy. */
 type Copy = (from: string, to: string) => void;
@@ -36,11 +36,12 @@ function packageOf(path: string): string {
 function dependenciesOf(folder: string): [name: string, folder: string][] {
   const manifest = join(folder, "package.json");
   const { resolve } = createRequire(manifest);
-  return Object.keys(JSON.parse(readFileSync(manifest, "utf8")).dependencies ?? {}).map((name) => {
+  const { dependencies = {}, optionalDependencies = {} } = JSON.parse(readFileSync(manifest, "utf8"));
+  return Object.keys({ ...dependencies, ...optionalDependencies }).flatMap((name): [string, string][] => {
     // The slash tells a package from a built-in module of the same name.
     const home = resolve.paths(`${name}/`)!.find((each) => existsSync(join(each, name)));
-    if (!home) throw new Error(`${folder} needs ${name}, which is not installed`);
-    return [name, realpathSync(join(home, name))];
+    if (!home && !(name in optionalDependencies)) throw new Error(`${folder} needs ${name}, which is not installed`);
+    return home ? [[name, realpathSync(join(home, name))]] : [];
   });
 }
 
@@ -78,7 +79,10 @@ function copyLibraries(binaries: readonly string[], into: string, copy: Copy): s
   const loader = /^\t(\/\S*\/ld[-\d]\S*) /m.exec(listing)?.[1];
   if (!loader) throw new Error(`ldd names no loader for ${binaries[0]}`);
   const libraries = [...listing.matchAll(/=> (\/.*) \(0x/g)].map(([, path]) => path!);
-  for (const path of [loader, ...libraries])
+  // A GPU's driver loads these, and they have to be of the same C library.
+  const libc = libraries.find((path) => basename(path).startsWith("libc.so")) ?? loader;
+  const parts = ["libdl.so.2", "libpthread.so.0", "librt.so.1"].map((name) => join(dirname(libc), name));
+  for (const path of [loader, ...libraries, ...parts.filter((each) => existsSync(each))])
     if (!existsSync(join(into, basename(path)))) copy(path, join(into, basename(path)));
   return basename(loader);
 }

@@ -11,6 +11,7 @@ import {
   CONDOR_FOLDER,
   condorFiles,
   DAG_FILE,
+  gpuEngineOf,
   logFile,
   NODE_STATUS_FILE,
   OWN_NODES,
@@ -127,13 +128,15 @@ function assertNotQueued(home: Home): void {
 function writeDag(home: Home, jobs: readonly Job[], options: PoolOptions): void {
   const { folder, campaign } = home;
   removeBundle(folder);
-  const bundleBytes = options.bundle ? writeBundle(folder, options.bundle, !options.sharedFileSystem) : 0;
+  // A bundle holds no TensorFlow.
+  const bundle = gpuEngineOf(campaign, options) === "tfjs" ? undefined : options.bundle;
+  const bundleBytes = bundle ? writeBundle(folder, bundle, !options.sharedFileSystem) : 0;
   // What DAGMan kept of an earlier DAG does not fit this one.
   for (const name of existsSync(join(folder, CONDOR_FOLDER)) ? readdirSync(join(folder, CONDOR_FOLDER)) : [])
     if (/^campaign\.dag\.(?!dagman\.out$)|^nodes\.status$/.test(name)) rmSync(join(folder, CONDOR_FOLDER, name));
   for (const logs of new Set([...jobs, ...OWN_NODES].map((job) => dirname(logFile(job)))))
     mkdirSync(join(folder, logs), { recursive: true });
-  for (const [path, pieces] of condorFiles(campaign, jobs, options, bundleBytes)) {
+  for (const [path, pieces] of condorFiles(campaign, jobs, { ...options, bundle }, bundleBytes)) {
     replaceFile(join(folder, path), pieces);
     if (path.endsWith(".sh")) chmodSync(join(folder, path), 0o755);
   }

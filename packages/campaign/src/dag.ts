@@ -2,6 +2,9 @@
  * The files for HTCondor. Its languages have no sure way to quote, so no text of a user's goes into them: paths are relative
  * and of our own making, accounting tags are plain words, and the program is named only in a shell script.
  */
+import { CUDA_NEEDS } from "@skyhough/hough-gpu";
+import { TENSORFLOW_CAPABILITY_BELOW } from "@skyhough/hough-tfjs";
+import { type EngineName, GPU_ENGINES } from "@skyhough/search";
 import { BUNDLE_ARCHIVE, BUNDLE_FOLDER, BUNDLE_PROGRAM } from "./bundle.js";
 import { CAMPAIGN_FILE, type Campaign } from "./campaign.js";
 import { EPHEMERIS_FILE } from "./ephemeris-file.js";
@@ -17,12 +20,12 @@ export interface PoolOptions {
   readonly jobCommand?: readonly string[];
   /**
    * For machines that have no SkyHough: the path of the `skyhough` script. Jobs then run a copy of it, with all that it
-   * needs and this Node.js. It goes with neither `jobCommand` nor `gpu`.
+   * needs and this Node.js. It does not go with `jobCommand`, and a campaign on `tfjs` gets none.
    */
   readonly bundle?: string;
   /** Whether the pool's machines see the campaign's folder. If not, which is the default, each job is sent its files. */
   readonly sharedFileSystem?: boolean;
-  /** Ask for a GPU for each search job, and use the `tfjs` engine there. */
+  /** Ask for a GPU for each search job, and use the `cuda` engine there. A campaign that names a GPU's engine gets that one in any case. */
   readonly gpu?: boolean;
   /** How often a job that fails is tried again, each time with more memory and disk. 3 by default. */
   readonly retries?: number;
@@ -50,14 +53,21 @@ type Kind = Stage | OwnNode;
 
 /** Over what `plan` says. Each retry adds half of the first request. */
 const MEMORY_FACTOR = 1.5;
-/** Room for TensorFlow and CUDA in the host's memory. It is an allowance, and was not measured on a GPU. */
-const TENSORFLOW_BYTES = 2 ** 31;
+/** Room for the driver or TensorFlow in the host's memory. It is an allowance, and was not measured on a GPU. */
+const DRIVER_BYTES = 2 ** 31;
 const MERGE_BYTES = 1e9;
 const TRIAL_BYTES = 300e6;
-/** TensorFlow's kernels are built for cards up to compute capability 8. A newer one compiles them for half an hour, or fails. */
-const USABLE_GPUS = "Capability < 9.0";
+/** In the terms of `condor_gpu_discovery`. Nothing there tells whether an OpenCL device has float64, so the trial job does. */
+const USABLE_GPUS: Partial<Record<EngineName, string>> = {
+  cuda: `Capability >= ${CUDA_NEEDS.capability.toFixed(1)} && MaxSupportedVersion >= ${CUDA_NEEDS.driverVersion}`,
+  tfjs: `Capability < ${TENSORFLOW_CAPABILITY_BELOW.toFixed(1)}`,
+};
 /** Jobs that read the given SFTs, at once. */
 const MAX_CUTS = 4;
+
+/** The engine of the jobs that hold a GPU, if any do. It is named, so such a job fails rather than run on the processor. */
+export const gpuEngineOf = ({ engine }: Campaign, { gpu }: Pick<PoolOptions, "gpu">): EngineName | undefined =>
+  GPU_ENGINES.find((name) => name === engine) ?? (gpu ? "cuda" : undefined);
 
 const shellWord = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
@@ -83,8 +93,8 @@ export function assertPoolOptions(options: PoolOptions): void {
     throw new RangeError(`The number of retries is ${retries}, but it must be a whole number from 0 to 1000.`);
   if (!(checkpointSeconds > 0 && checkpointSeconds < Infinity))
     throw new RangeError(`The time between checkpoints is ${checkpointSeconds} s, but it must be above 0.`);
-  if (options.bundle && (options.jobCommand || options.gpu))
-    throw new RangeError("A bundle takes the place of jobCommand, and holds no TensorFlow for a GPU. Leave it out.");
+  if (options.bundle && options.jobCommand)
+    throw new RangeError("A bundle takes the place of jobCommand. Leave one of them out.");
   if (/^\s*queue\b/im.test(submitCommands))
     throw new RangeError("The submit commands have a queue statement, which would run each job twice. Leave it out.");
 }
@@ -95,11 +105,14 @@ const isLocal = (kind: Kind, { sharedFileSystem }: PoolOptions): boolean =>
 
 function submitFile(campaign: Campaign, kind: Kind, options: PoolOptions): string {
   const { sharedFileSystem, checkpointSeconds = 3600, accountingGroup, accountingUser, submitCommands = "" } = options;
-  const [local, gpu] = [isLocal(kind, options), options.gpu && (kind === "search" || kind === "trial")];
+  const [local, gpu] = [
+    isLocal(kind, options),
+    (kind === "search" || kind === "trial") && gpuEngineOf(campaign, options),
+  ];
   const transfers = !sharedFileSystem && !local;
   const threads = ["trial", "search", "gather"].includes(kind) ? (campaign.threads ?? 1) : 1;
-  // Injections and follow-up are small, and get no GPU.
-  const engine = gpu ? "tfjs" : campaign.engine === "tfjs" && "auto";
+  // A job that holds no GPU must not take one that it happens to see.
+  const engine = gpu || ((campaign.engine ?? "auto") === "auto" || gpuEngineOf(campaign, {}) ? "cpu" : undefined);
   const isJob = kind !== "trial" && kind !== "merge";
   const words = [
     isJob ? "$(folder) run . --job $(name)" : `. ${kind} .`,
@@ -114,7 +127,7 @@ function submitFile(campaign: Campaign, kind: Kind, options: PoolOptions): strin
     error: "$(log_file)",
     request_cpus: threads,
     request_gpus: gpu && 1,
-    require_gpus: gpu && USABLE_GPUS,
+    require_gpus: gpu && USABLE_GPUS[gpu],
     request_memory: grownAfterHolds("$(megabytes) * (2 + $(attempt)) / 2", "memory"),
     request_disk: grownAfterHolds("$(kilobytes) * (2 + $(attempt)) / 2", "disk"),
     accounting_group: accountingGroup,
@@ -175,7 +188,7 @@ function* dagLines(
   bundleBytes: number,
 ): Generator<string> {
   const kilobytes = (bytes: number) => Math.ceil((bytes + bundleBytes) / 1024);
-  const gpuBytes = options.gpu ? TENSORFLOW_BYTES : 0;
+  const gpuBytes = gpuEngineOf(campaign, options) ? DRIVER_BYTES : 0;
   const [included, needed] = [new Set(jobs), new Set<Job>()];
   const variables = (name: string, values: object) =>
     `VARS ${name} ${Object.entries(values)

@@ -1,7 +1,7 @@
 import type { FollowUpSettings } from "@skyhough/followup";
 import type { InjectionSettings, UpperLimitOptions } from "@skyhough/injection";
 import { assertKnownKeys } from "@skyhough/method";
-import type { EngineName, SettingsInput } from "@skyhough/search";
+import type { EngineChoice, SettingsInput } from "@skyhough/search";
 import type { SftWindow } from "@skyhough/sft";
 import type { Region } from "@skyhough/template-bank";
 
@@ -54,7 +54,7 @@ export interface CampaignDescription {
    */
   readonly budgetCoreHours?: number;
   /** What the estimates are made with, and what jobs use unless they are told otherwise. `auto` by default. */
-  readonly engine?: EngineName | "auto";
+  readonly engine?: EngineChoice;
   /** For each job. By default, one on a pool and every core here. */
   readonly threads?: number;
   /** If this is given, each band's outliers are followed up. */

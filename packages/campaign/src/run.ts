@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { OtherMap } from "@skyhough/search";
 import { FolderInUse, isLocked, whileLocked } from "@skyhough/store";
 import { readCampaign } from "./campaign.js";
@@ -24,6 +25,8 @@ import type { Work, WorkOptions } from "./work.js";
 export interface RunOptions extends Omit<WorkOptions, "onProgress"> {
   /** Run only the jobs of these names, such as `search-12`. The first failure is then thrown. */
   readonly jobs?: readonly string[];
+  /** Wait for the jobs that another process is running, and go on with those that need them. */
+  readonly waits?: boolean;
   /** Called with the share of this run's jobs of a stage that is done. */
   readonly onProgress?: (fraction: number, stage: Stage) => void;
 }
@@ -39,6 +42,7 @@ export interface RunOutcome {
   readonly skipped: number;
 }
 
+const WAIT_MS = 500;
 const OTHER_MAP =
   "Its search jobs ran under a SkyHough that prepares the data otherwise. Go on with skyhough campaign run, or submit, which does them again.";
 
@@ -90,7 +94,7 @@ export async function runJob(home: Home, job: Job, options: WorkOptions): Promis
 /** Calls `run` on each job, stage by stage, and turns each job's progress into its stage's. */
 export async function overJobs(
   jobs: readonly Job[],
-  { jobs: _, onProgress, ...options }: RunOptions,
+  { jobs: _, waits: __, onProgress, ...options }: RunOptions,
   run: (job: Job, options: WorkOptions) => Promise<void>,
 ): Promise<void> {
   for (const stage of STAGES) {
@@ -126,15 +130,29 @@ export async function runCampaign(folder: string, options: RunOptions = {}): Pro
   retireOutdated(home, jobs, options.onWarning);
   const left = new Set(jobs.filter((job) => !isDone(home, job)));
   const isLeft = (job: Job) => left.has(job) && !(isDone(home, job) && left.delete(job));
-  await overJobs([...left], options, async (job, work) => {
+  const doomed = new Set<Job>();
+  const attempt = async (job: Job, work: WorkOptions): Promise<void> => {
+    if (job.inputs.some(({ from }) => doomed.has(from))) doomed.add(job);
     if (job.inputs.some(({ from }) => isLeft(from)) || isLocked(join(folder, job.folder))) return;
     try {
       await runJob(home, job, work);
     } catch (error) {
       if (options.signal?.aborted) throw error;
       // Another process may have taken the job first.
-      if (!(error instanceof FolderInUse)) outcome.failures.push({ job: job.name, error: (error as Error).message });
+      if (error instanceof FolderInUse) return;
+      doomed.add(job);
+      outcome.failures.push({ job: job.name, error: (error as Error).message });
     }
-  });
+  };
+  const open = () => [...left].filter((job) => isLeft(job) && !doomed.has(job));
+  await overJobs(open(), options, attempt);
+  while (options.waits && open().some((job) => !isLocked(join(folder, job.folder)))) {
+    // Two processes that reach for a job at once both let go, so each waits for a time of its own.
+    await setTimeout(WAIT_MS + (process.pid % WAIT_MS), undefined, { signal: options.signal }).catch(() => {});
+    for (const job of open()) {
+      options.signal?.throwIfAborted();
+      await attempt(job, { ...options, onProgress: (fraction) => options.onProgress?.(fraction, job.stage) });
+    }
+  }
   return { ...outcome, skipped: [...left].filter(isLeft).length - outcome.failures.length };
 }

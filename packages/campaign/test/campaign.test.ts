@@ -225,9 +225,10 @@ describe("a campaign of one search", () => {
     });
     expect([said, existsSync(join(folder, "made"))]).toEqual([`<${HOSTILE}><campaign><run>`, false]);
     expect(read(HOSTILE, "condor/search.sub")).toMatch(
-      /--engine tfjs.*request_cpus = 2\nrequest_gpus = 1.*cw\.test.*HasAVX2\n+queue\n$/s,
+      /--engine cuda.*request_cpus = 2\nrequest_gpus = 1\nrequire_gpus = Capability >= 6.0 && MaxS.*cw\.test.*HasAVX2\n+queue\n$/s,
     );
-    expect(read(HOSTILE, "condor/gather.sub")).not.toMatch(/gpus|tfjs/);
+    expect(read(HOSTILE, "condor/gather.sub")).not.toMatch(/gpus|cuda/);
+    expect(read(HOSTILE, "condor/gather.sub")).toMatch(/--engine cpu/);
     expect(read(HOSTILE, "condor/campaign.dag")).toMatch(
       /VARS search-0 .*megabytes="3456".*VARS gather-0 .*megabytes="384"/s,
     );

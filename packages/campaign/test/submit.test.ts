@@ -51,7 +51,7 @@ test("a bundle that cannot be made leaves nothing, and names the way round", () 
   const bundled = { ...options, bundle: join(broken, "main.js") };
   expect(() => submitCampaign(folder, bundled)).toThrow(/needs no-such-package.*--program/);
   expect(readdirSync(join(folder, "condor"))).toEqual([]);
-  expect(() => submitCampaign(folder, { ...bundled, gpu: true })).toThrow(/no TensorFlow/);
+  expect(() => submitCampaign(folder, { ...bundled, jobCommand: ["other"] })).toThrow(/place of jobCommand/);
 });
 
 test("the trial fails on an engine whose sums are wrong", async () => {

@@ -2,7 +2,7 @@
 
 import { assertKind, SETTINGS, THREADS } from "@skyhough/method";
 import { type Line, parseLineList } from "@skyhough/peakmap";
-import { ENGINE_NAMES, resolveSettings, type SearchOptions } from "@skyhough/search";
+import { ENGINE_CHOICES, resolveSettings, type SearchOptions } from "@skyhough/search";
 import { readText } from "@skyhough/sft";
 import type { Flags, Values } from "./command.js";
 import { readKnownSignals } from "./known-signals.js";
@@ -28,10 +28,10 @@ export const SETTINGS_FLAGS = {
   "hardware-injections": { ...settingFlag("hardwareInjections", SETTINGS.hardwareInjections), parse: text, many: true },
   engine: {
     value: "NAME",
-    help: `auto, ${ENGINE_NAMES.join(", ")} (default: auto)`,
-    parse: oneOf(["auto", ...ENGINE_NAMES]),
+    help: `${ENGINE_CHOICES.join(", ")} (default: auto)`,
+    parse: oneOf(ENGINE_CHOICES),
   },
-  threads: { value: "N", help: "worker threads (default: every core)", parse: threads },
+  threads: { value: "N", help: "worker threads (default: every core, and up to 8 for a GPU)", parse: threads },
 } as const satisfies Flags;
 
 export const SEARCH_KEYS = [...Object.keys({ ...DATA_FLAGS, ...REGION_FLAGS, ...SETTINGS_FLAGS }), "out"];

@@ -1,11 +1,6 @@
 import { describe, expect, test } from "vitest";
-import {
-  cellResults,
-  expectCellsEqualReference,
-  expectEqualsReference,
-  randomCellPlans,
-  randomFold,
-} from "../../../validation/engine-suite.js";
+import { cellResults, randomCellPlans, randomFold } from "../../../validation/engine-plans.js";
+import { expectCellsEqualReference, expectEqualsReference } from "../../../validation/engine-suite.js";
 import { instructionSets, nativeEngine } from "../src/index.js";
 
 describe.each(instructionSets())("%s", (set) => {

@@ -55,6 +55,7 @@ export function tensorEngine(tf: TensorFlow, memoryBudgetBytes: number): Engine 
   return {
     name: "tfjs",
     device: tf.backend().isUsingGpuDevice ? "gpu" : "cpu",
+    isGpu: tf.backend().isUsingGpuDevice,
     load(integers) {
       const rows = deviceRows(tf, integers);
       return {

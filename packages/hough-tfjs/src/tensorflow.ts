@@ -1,4 +1,5 @@
 import { createRequire } from "node:module";
+import { NoDevice } from "@skyhough/hough-gpu";
 
 export interface Tensor {
   readonly shape: readonly number[];
@@ -34,18 +35,23 @@ export interface TensorFlow {
 
 const PACKAGE = "@tensorflow/tfjs-node-gpu";
 
-/** Loads TensorFlow, or throws with how to install it. */
-export function loadTensorFlow(): TensorFlow {
-  const require = createRequire(import.meta.url);
+const require = createRequire(import.meta.url);
+
+export function assertInstalled(): void {
   try {
     require.resolve(PACKAGE);
   } catch (cause) {
-    throw new Error(
+    throw new NoDevice(
       `The tfjs engine needs ${PACKAGE}, which is not installed. Install CUDA 11.2 and cuDNN 8.1, then run ` +
         `\`npm install ${PACKAGE}@4.22.0\` beside SkyHough (see docs/gpu.md); or use --engine auto.`,
       { cause },
     );
   }
+}
+
+export function loadTensorFlow(): TensorFlow {
+  // TensorFlow would reserve nearly all of a card's memory.
+  process.env.TF_FORCE_GPU_ALLOW_GROWTH ??= "true";
   // The package calls these two, which Node.js 23 removed.
   const util = require("node:util");
   util.isNullOrUndefined ??= (value: unknown) => value === null || value === undefined;

@@ -12,7 +12,8 @@ test("without TensorFlow the package imports, and the engine says how to install
   // A copy, away from any TensorFlow that is installed beside the checkout.
   cpSync(path("../dist/index.js"), join(cwd, "engine.mjs"));
   mkdirSync(join(cwd, "node_modules", "@skyhough"), { recursive: true });
-  symlinkSync(path("../../hough"), join(cwd, "node_modules", "@skyhough", "hough"));
+  for (const name of ["hough", "hough-gpu"])
+    symlinkSync(path(`../../${name}`), join(cwd, "node_modules", "@skyhough", name));
   const program = 'import("./engine.mjs").then(({ tfjsEngine }) => { console.log("imported"); tfjsEngine(); })';
   const { stdout, stderr } = spawnSync(process.execPath, ["-e", program], { cwd, env: {}, encoding: "utf8" });
   expect(stdout).toBe("imported\n");

@@ -70,6 +70,8 @@ export interface Projection {
   readonly trackShapes: Int32Array;
   /** The track after the last of each period. */
   readonly periodEnds: Int32Array;
+  /** For each shape. Those of neighbouring ranks share many partial sums, so an engine may take them together. */
+  readonly shapeRanks?: Int32Array;
 }
 
 /** Folds the rows at each period, and sums tracks through the folds. */
@@ -104,9 +106,13 @@ export interface Engine {
   readonly name: string;
   /** What it runs on: an instruction set or a device. */
   readonly device: string;
+  /** Its time is then measured by the clock, as the host mostly waits. */
+  readonly isGpu?: boolean;
   load(rows: IntegerRows): LoadedEngine;
   /** The kernels of the network statistic and its ladder. An engine without them borrows the fastest of this processor. */
   readonly loadCells?: CellKernels;
+  /** Frees whatever it holds of a device. It takes that again if it is used again. */
+  close?(): void;
 }
 
 /** The least multiple of `WIDTH_MULTIPLE` that holds a width. */

@@ -27,6 +27,7 @@ export type {
   Projection,
 } from "./engine.js";
 export { phaseOf, wholeVectors } from "./engine.js";
+export { cosOfTurns, sinOfTurns, turnsOf } from "./float64.js";
 export {
   type AnnulusRun,
   houghMap,
@@ -35,7 +36,7 @@ export {
   partialHoughMapDerivative,
 } from "./look-up-table.js";
 export { mapOptions, mapOptionsOver } from "./map-options.js";
-export type { MixedRows, MixedView, RowLayout } from "./mixed-plans.js";
+export { type MixedRows, type MixedSlice, mixedSlice, type RowLayout, type RowPlaces } from "./mixed-plans.js";
 export { sliceCost } from "./plans.js";
 export { referenceEngine } from "./reference.js";
 export { refiner } from "./refine.js";
@@ -49,6 +50,7 @@ export {
   searchBank,
   unitRunner,
 } from "./search-bank.js";
-export { type EngineWith, shortlister } from "./shortlist.js";
+export { bestIndices, type EngineWith, rowsHolder, shortlister } from "./shortlist.js";
 export { antennaWeighted, type SkyRows, type SumMap, sumMap } from "./sum-map.js";
+export type { PlanTile } from "./tiles.js";
 export { type Selection, type Unit, type Units, unitAt, unitsOf } from "./units.js";

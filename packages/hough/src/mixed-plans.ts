@@ -3,12 +3,13 @@ import type { SkyPosition } from "@skyhough/ephemeris";
 import type { Template } from "@skyhough/signal";
 import { type Bank, bankTemplate, NO_ORBIT } from "@skyhough/template-bank";
 import { type Drifts, driftsBins, driftsOf, nearestDrift } from "./drifts.js";
-import { MAX_WEIGHT, wholeVectors } from "./engine.js";
+import { type DirectPlan, type FoldPlan, MAX_WEIGHT, wholeVectors } from "./engine.js";
 import { planFolding } from "./folding.js";
 import { planProjection } from "./projection.js";
-import { MAX_DIRECT_STARTS, type Strategy } from "./strategy.js";
-import { countsPerSigma, MIN_SHIFT, type Plans, type PlanTile } from "./tiles.js";
-import { centralHz, type Tracks } from "./tracks.js";
+import { MAX_DIRECT_STARTS, type Strategy, strategyOf } from "./strategy.js";
+import { countsPerSigma, MIN_SHIFT } from "./tiles.js";
+import { centralHz, type Tracks, templateFinder, tracksOf } from "./tracks.js";
+import type { Units } from "./units.js";
 
 /** A row has `width` columns for each drift, side by side. */
 export interface RowLayout {
@@ -21,9 +22,8 @@ export interface RowLayout {
   readonly limit: number;
 }
 
-/** The rows of one view. Its arrays are valid until the next one. */
-export interface MixedView {
-  readonly cells: Int16Array;
+/** Where the rows of one view lie. */
+export interface RowPlaces {
   /** For each row, how far that frequency lies above the first column: from 0 to 1. */
   readonly fractions: Float64Array;
   /** The rows' times at the barycentre. */
@@ -36,16 +36,28 @@ export interface MixedRows {
   readonly timesS: Float64Array;
   /** The root mean square of the cells in noise, at most. */
   readonly cellSigma: number;
-  /** For a layout, then a patch, and then a view: a template in the patch that has no orbit. */
-  mixer(layout: RowLayout): (patch: readonly SkyPosition[]) => (view: Template) => MixedView;
 }
 
-type Tile = PlanTile extends infer Each ? (Each extends PlanTile ? Omit<Each, "rows" | "firstIndex"> : never) : never;
+type Tile = Omit<DirectPlan, "keep" | "floor"> | Omit<FoldPlan, "keep" | "floor">;
 
 /** How one slice's tracks are summed in any view. */
 interface Summing {
   readonly layout: RowLayout;
-  tiles(view: MixedView): Generator<[tile: Tile, tracks: number]>;
+  /** Each with the index in the view of its first sum. Its tables are valid until the next one. */
+  tiles(places: RowPlaces): Generator<[tile: Tile, firstIndex: number]>;
+  /** If they are folded: all of the one tile that does not depend on the view. A row's half start is twice its fraction, rounded down. */
+  readonly fold?: Omit<FoldPlan, "keep" | "floor" | "halfStarts" | "timesS">;
+}
+
+export interface MixedSlice extends Summing {
+  readonly trackCount: number;
+  /** Templates in each view: tracks × frequencies. */
+  readonly perView: number;
+  /** A view is a template in the patch that has no orbit. */
+  viewsOf(patch: readonly SkyPosition[]): Template[];
+  /** A track's template at the first frequency, in a view that has no spin-down. */
+  trackAt(track: number): Template;
+  templateAt(patch: readonly SkyPosition[], index: number): Template;
 }
 
 /** From the band's central frequency, whose track a view has, to its first. */
@@ -67,24 +79,17 @@ function folded(
   const wanted =
     (2 ** MIN_SHIFT * countsPerSigma(folding.stretchEnds.length * phases)) / (rows.cellSigma * Math.sqrt(count));
   const weight = Math.max(1, Math.min(MAX_WEIGHT, Math.floor(wanted)));
-  const [weights, halfStarts] = [new Int32Array(count).fill(weight), new Int32Array(count)];
+  const weights = new Int32Array(count).fill(weight);
+  const fold = { kind: "fold", weights, columns, shift: MIN_SHIFT, folding, projection } as const;
   // The fold rounds a sum of half columns down, and so does a row's start. Each takes a quarter of a column off on average.
   const fromColumns = firstColumn(bank) + lowColumns + 0.5;
+  const halfStarts = new Int32Array(count);
   return {
     layout: { width, fromColumns, driftsBins: driftsBins(drifts), limit: limitFor(count, weight) },
+    fold,
     *tiles({ fractions, timesS }) {
       for (let row = 0; row < count; row++) halfStarts[row] = 2 * fractions[row]!;
-      const tile = {
-        kind: "fold",
-        weights,
-        columns,
-        halfStarts,
-        timesS,
-        shift: MIN_SHIFT,
-        folding,
-        projection,
-      } as const;
-      yield [tile, projection.trackShapes.length];
+      yield [{ ...fold, halfStarts, timesS }, 0];
     },
   };
 }
@@ -98,14 +103,18 @@ function direct(bank: Bank, rows: MixedRows, { shapes, periods, columnsPerBin }:
   const width = wholeVectors(2 * reach + wholeVectors(columns));
   const all = periods.flatMap(({ turnsPerS, shapes: own }) => Array.from(own, (shape) => ({ turnsPerS, shape })));
   const perPlan = Math.min(all.length, Math.ceil(MAX_DIRECT_STARTS / count));
-  const [weights, table] = [new Int32Array(count).fill(1), new Int32Array(perPlan * count)];
-  const fill = ({ turnsPerS, shape }: (typeof all)[number], { fractions, timesS }: MixedView, at: number): void => {
+  const weights = new Int32Array(count).fill(1);
+  const fill = (
+    { turnsPerS, shape }: (typeof all)[number],
+    { fractions, timesS }: RowPlaces,
+    starts: Int32Array,
+  ): void => {
     const nodeTurns = NODE * bank.observation.coherenceS * turnsPerS;
     for (let row = 0; row < count; row++) {
       const before = shapes.shiftBins(shape, timesS[row]! * turnsPerS - nodeTurns);
       const after = shapes.shiftBins(shape, timesS[row]! * turnsPerS + nodeTurns);
       const column = Math.round(reach + fractions[row]! + (columnsPerBin * (before + after)) / 2);
-      table[at + row] =
+      starts[row] =
         nearestDrift(drifts, (after - before) / (2 * NODE)) * width + Math.max(0, Math.min(2 * reach, column));
     }
   };
@@ -116,33 +125,34 @@ function direct(bank: Bank, rows: MixedRows, { shapes, periods, columnsPerBin }:
       driftsBins: driftsBins(drifts),
       limit: limitFor(count, 1),
     },
-    *tiles(view) {
+    *tiles(places) {
+      const table = new Int32Array(perPlan * count);
       for (let first = 0; first < all.length; first += perPlan) {
         const some = all.slice(first, first + perPlan);
-        for (const [i, track] of some.entries()) fill(track, view, i * count);
-        yield [{ kind: "direct", weights, columns, starts: table.subarray(0, some.length * count) }, some.length];
+        for (const [i, track] of some.entries()) fill(track, places, table.subarray(i * count));
+        yield [{ kind: "direct", weights, columns, starts: table.subarray(0, some.length * count) }, first * columns];
       }
     },
   };
 }
 
-export function mixedPlans(bank: Bank, rows: MixedRows, tracks: Tracks, strategy: Strategy): Plans {
-  const drifts = driftsOf(bank, tracks);
-  const { layout, tiles } =
-    strategy.kind === "fold" ? folded(bank, rows, tracks, drifts, strategy) : direct(bank, rows, tracks, drifts);
-  const mixerAt = rows.mixer(layout);
-  return function* (patch) {
-    const mix = mixerAt(patch);
-    let firstIndex = 0;
-    for (const sky of patch) {
-      for (const fdotHzPerS of tracks.viewFdots) {
-        const view = mix(bankTemplate(bank, centralHz(bank), sky, NO_ORBIT, fdotHzPerS));
-        const own = { cells: view.cells, stride: drifts.count * layout.width };
-        for (const [tile, count] of tiles(view)) {
-          yield { ...tile, rows: own, firstIndex };
-          firstIndex += count * bank.frequenciesHz.length;
-        }
-      }
-    }
+/** @internal */
+export function mixedSlice({ bank, slices }: Units, slice: number, rows: MixedRows): MixedSlice {
+  const tracks = tracksOf(bank, slices[slice]!);
+  const [drifts, strategy] = [driftsOf(bank, tracks), strategyOf(bank, tracks, rows.timesS.length, false)];
+  const trackCount = tracks.periodEnds.at(-1)!;
+  return {
+    ...(strategy.kind === "fold" ? folded(bank, rows, tracks, drifts, strategy) : direct(bank, rows, tracks, drifts)),
+    trackCount,
+    perView: trackCount * bank.frequenciesHz.length,
+    viewsOf: (patch) =>
+      patch.flatMap((sky) =>
+        Array.from(tracks.viewFdots, (fdot) => bankTemplate(bank, centralHz(bank), sky, NO_ORBIT, fdot)),
+      ),
+    trackAt(track) {
+      const { orbit, fdotHzPerS } = tracks.at(track);
+      return bankTemplate(bank, bank.frequenciesHz[0]!, bank.patches[0]![0]!, orbit, fdotHzPerS);
+    },
+    templateAt: templateFinder(bank, tracks),
   };
 }

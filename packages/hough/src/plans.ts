@@ -1,17 +1,15 @@
 import { type LineOfSight, lineOfSight, meanPosition, type SkyPosition } from "@skyhough/ephemeris";
 import { frequencyTrack, type Template } from "@skyhough/signal";
 import { type Bank, bankTemplate, middleGps, NO_ORBIT } from "@skyhough/template-bank";
-import { driftsOf } from "./drifts.js";
 import { MAX_WEIGHT } from "./engine.js";
 import { planFolding } from "./folding.js";
 import { annuli, restingSight } from "./look-up-table.js";
-import { type MixedRows, mixedPlans } from "./mixed-plans.js";
 import { planProjection } from "./projection.js";
 import { trackColumns } from "./score.js";
-import { chooseStrategy, directStrategy, MAX_DIRECT_STARTS, type Strategy } from "./strategy.js";
+import { MAX_DIRECT_STARTS, type Strategy, strategyOf } from "./strategy.js";
 import type { SkyRows, SumMap } from "./sum-map.js";
 import { countsPerSigma, MIN_SHIFT, type Plans } from "./tiles.js";
-import { centralHz, type Tracks, tracksOf } from "./tracks.js";
+import { centralHz, type Tracks, templateFinder, tracksOf } from "./tracks.js";
 import type { Units } from "./units.js";
 
 /** Turns one slice into plans, patch by patch. A unit's indices run over sky position, spin-down, track and frequency. */
@@ -142,18 +140,6 @@ function addInto(sum: Float64Array, a: Float64Array, b: Float64Array): void {
   for (let i = 0; i < sum.length; i++) sum[i] = a[i]! + b[i]!;
 }
 
-function strategyOf(bank: Bank, tracks: Tracks, rows: number, literal: boolean): Strategy {
-  const { observation, frequenciesHz } = bank;
-  if (literal) return directStrategy(tracks, rows, frequenciesHz.length);
-  return chooseStrategy(
-    tracks,
-    rows,
-    observation.endGps - observation.startGps,
-    frequenciesHz.length,
-    driftsOf(bank, tracks).count,
-  );
-}
-
 /**
  * What a slice costs at one sky position, in additions of 16 cells, and the bytes of an engine's tables for it.
  * @internal
@@ -168,32 +154,14 @@ export function sliceCost(
   return { additions: cost * tracks.viewFdots.length, bytes };
 }
 
-function plansOf({ bank, literal }: Units, tracks: Tracks, rows: SkyRows | MixedRows): Plans {
-  if ("mixer" in rows) return mixedPlans(bank, rows, tracks, strategyOf(bank, tracks, rows.timesS.length, false));
+function plansOf({ bank, literal }: Units, tracks: Tracks, rows: SkyRows): Plans {
   const map = rows.at(bank.patches[0]![0]!);
   const strategy = strategyOf(bank, tracks, map.rowSigmas.length, literal);
   if (strategy.kind === "fold") return foldPlans(bank, map, rows, tracks, strategy);
   return directPlans(bank, map, rows, tracks, literal ? tableViews(bank, map) : exactViews(map));
 }
 
-export function plannerOf(units: Units, slice: number, rows: SkyRows | MixedRows): Planner {
-  const { bank, slices } = units;
-  const tracks = tracksOf(bank, slices[slice]!);
-  const { frequenciesHz } = bank;
-  const perView = tracks.periodEnds.at(-1)! * frequenciesHz.length;
-  return {
-    plans: plansOf(units, tracks, rows),
-    templateAt(patch, index) {
-      const [view, fdots] = [Math.floor(index / perView), tracks.viewFdots];
-      const { orbit, fdotHzPerS } = tracks.at(Math.floor((index % perView) / frequenciesHz.length));
-      const sky = patch[Math.floor(view / fdots.length)]!;
-      return bankTemplate(
-        bank,
-        frequenciesHz[index % frequenciesHz.length]!,
-        sky,
-        orbit,
-        fdots[view % fdots.length]! + fdotHzPerS,
-      );
-    },
-  };
+export function plannerOf(units: Units, slice: number, rows: SkyRows): Planner {
+  const tracks = tracksOf(units.bank, units.slices[slice]!);
+  return { plans: plansOf(units, tracks, rows), templateAt: templateFinder(units.bank, tracks) };
 }

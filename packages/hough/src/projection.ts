@@ -70,6 +70,16 @@ function levelRanges({ patterns, patternOf, levelOf }: Sector): [lows: number[],
   return [lows, highs];
 }
 
+/** The levels of two sectors a quarter turn apart place a shape in a plane. The ranks follow Morton's curve through that. */
+function ranksOf(first: Int32Array, second: Int32Array): Int32Array {
+  const spread = (level: number) => {
+    let bits = 0;
+    for (let bit = 0; bit < 15; bit++) bits |= ((level + 2 ** 14) & (1 << bit)) << bit;
+    return bits;
+  };
+  return first.map((level, shape) => spread(level) | (spread(second[shape]!) << 1));
+}
+
 /**
  * A projection, with the fold that it needs: `width` columns for each drift, side by side, from `lowColumns` above each row's own
  * position.
@@ -125,6 +135,7 @@ export function planProjection(
       shapeOffsets,
       trackShapes,
       periodEnds,
+      shapeRanks: ranksOf(parts[0]!.levelOf, parts[sectors >> 2]!.levelOf),
     },
     lowColumns,
     width,

@@ -1,25 +1,47 @@
-/** The first stage of a unit: the engine's best sums, as templates. */
-import type { SkyPosition } from "@skyhough/ephemeris";
+/** The first stage of a unit: the engine's best sums. */
 import type { Template } from "@skyhough/signal";
 import { sumCollector } from "./best-sums.js";
-import type { IntegerRows, LoadedEngine } from "./engine.js";
-import type { MixedRows } from "./mixed-plans.js";
+import type { Engine, IntegerRows, LoadedEngine } from "./engine.js";
 import { type Planner, plannerOf } from "./plans.js";
 import type { SkyRows } from "./sum-map.js";
+import type { PlanTile } from "./tiles.js";
 import { type Units, unitAt } from "./units.js";
 
 /** The engine, with these rows loaded. */
 export type EngineWith = (rows: IntegerRows) => LoadedEngine;
 
-/** The indices of a unit's best sums, rising. */
-async function bestIndices(
-  planner: Planner,
-  patch: readonly SkyPosition[],
+/**
+ * Keeps loaded whichever rows were last asked for.
+ * @internal
+ */
+export function rowsHolder(engine: Engine): { engineWith: EngineWith; release(): void } {
+  let last: { rows: IntegerRows; loaded: LoadedEngine } | undefined;
+  return {
+    engineWith(rows) {
+      if (last?.rows === rows) return last.loaded;
+      // In this order, an engine can tell that its buffers are still wanted.
+      const before = last;
+      last = { rows, loaded: engine.load(rows) };
+      before?.loaded.release();
+      return last.loaded;
+    },
+    release: () => last?.loaded.release(),
+  };
+}
+
+/**
+ * The indices of the best sums of a unit's templates, rising.
+ * @internal
+ */
+export async function bestIndices(
+  tiles: Iterable<PlanTile>,
   keep: number,
+  templates: number,
   engineWith: EngineWith,
 ): Promise<Float64Array> {
+  if (keep === templates) return Float64Array.from({ length: keep }, (_, i) => i);
   const best = sumCollector(keep);
-  for (const { firstIndex, rows, ...tile } of planner.plans(patch)) {
+  for (const { firstIndex, rows, ...tile } of tiles) {
     const { sums, indices } = await engineWith(rows).run({ ...tile, keep, floor: best.floor() });
     sums.forEach((sum, i) => {
       best.offer(sum, firstIndex + indices[i]!);
@@ -35,7 +57,7 @@ async function bestIndices(
  */
 export function shortlister(
   units: Units,
-  rows: SkyRows | MixedRows,
+  rows: SkyRows,
   engineWith: EngineWith,
 ): (unit: number) => Promise<Template[]> {
   const { patches } = units.bank;
@@ -44,10 +66,7 @@ export function shortlister(
     const { slice, templates, keep, ...unit } = unitAt(units, index);
     if (last?.slice !== slice) last = { slice, planner: plannerOf(units, slice, rows) };
     const [{ planner }, patch] = [last, patches[unit.patch]!];
-    const chosen =
-      keep === templates
-        ? Float64Array.from({ length: keep }, (_, i) => i)
-        : await bestIndices(planner, patch, keep, engineWith);
+    const chosen = await bestIndices(planner.plans(patch), keep, templates, engineWith);
     return Array.from(chosen, (at) => planner.templateAt(patch, at));
   };
 }

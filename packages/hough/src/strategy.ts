@@ -2,6 +2,8 @@
  * Chooses how to sum a slice, from a model of the cost in additions of 16 cells. The model knows nothing of the machine or
  * the engine, because the choice changes the sums, and every engine has to give the same ones.
  */
+import type { Bank } from "@skyhough/template-bank";
+import { driftsOf } from "./drifts.js";
 import { wholeVectors } from "./engine.js";
 import { periodGroups } from "./folding.js";
 import { BEND_STEP_BINS, LEVELS_PER_COLUMN, SLOPE_STEP_BINS } from "./projection.js";
@@ -69,7 +71,7 @@ function foldingOption(tracks: Tracks, rows: number, spanS: number, width: numbe
   return { stretches, bytes: 32 * (stretches + 3) * foldVectors, cost: fits ? cost : Infinity };
 }
 
-export function directStrategy({ periodEnds }: Tracks, rows: number, columns: number): Strategy {
+function directStrategy({ periodEnds }: Tracks, rows: number, columns: number): Strategy {
   const tracks = periodEnds.at(-1)!;
   return {
     kind: "direct",
@@ -79,7 +81,7 @@ export function directStrategy({ periodEnds }: Tracks, rows: number, columns: nu
 }
 
 /** The cheapest way to sum the tracks in one view of `rows` rows with some `drifts` each, and its cost. */
-export function chooseStrategy(tracks: Tracks, rows: number, spanS: number, columns: number, drifts = 1): Strategy {
+function chooseStrategy(tracks: Tracks, rows: number, spanS: number, columns: number, drifts = 1): Strategy {
   const direct = directStrategy(tracks, rows, columns);
   if (MIN_PHASES_PER_DEPTH * tracks.shapes.depthBins > MAX_PHASES) return direct;
   const { sectors, phases, ...projection } = cheapest(SECTORS.map((count) => projectionOption(tracks, columns, count)));
@@ -92,4 +94,10 @@ export function chooseStrategy(tracks: Tracks, rows: number, spanS: number, colu
     direct,
     { kind: "fold", cost, bytes: projection.bytes + folding.bytes, phases, sectors, stretches },
   ]);
+}
+
+export function strategyOf(bank: Bank, tracks: Tracks, rows: number, literal: boolean): Strategy {
+  const [{ startGps, endGps }, columns] = [bank.observation, bank.frequenciesHz.length];
+  if (literal) return directStrategy(tracks, rows, columns);
+  return chooseStrategy(tracks, rows, endGps - startGps, columns, driftsOf(bank, tracks).count);
 }

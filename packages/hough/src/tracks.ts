@@ -1,5 +1,6 @@
-import type { Orbit } from "@skyhough/signal";
-import { type Bank, middleGps, NO_ORBIT, orbitAt, orbitTable } from "@skyhough/template-bank";
+import type { SkyPosition } from "@skyhough/ephemeris";
+import type { Orbit, Template } from "@skyhough/signal";
+import { type Bank, bankTemplate, middleGps, NO_ORBIT, orbitAt, orbitTable } from "@skyhough/template-bank";
 import { extent, orbitShapes, type Shapes, SINUSOID } from "./shapes.js";
 import type { Slice } from "./units.js";
 
@@ -75,4 +76,22 @@ function spinDownTracks({ observation, epochGps, spacing }: Bank, fdots: Float64
 export function tracksOf(bank: Bank, { block, firstFdot, endFdot }: Slice): Tracks {
   const fdots = bank.fdotsHzPerS.slice(firstFdot, endFdot);
   return block === undefined ? spinDownTracks(bank, fdots) : orbitTracks(bank, block, fdots);
+}
+
+/** A function that gives the template at any index of a unit. Those run over sky position, spin-down, track and frequency. */
+export function templateFinder(bank: Bank, tracks: Tracks): (patch: readonly SkyPosition[], index: number) => Template {
+  const [{ frequenciesHz }, fdots] = [bank, tracks.viewFdots];
+  const perView = tracks.periodEnds.at(-1)! * frequenciesHz.length;
+  return (patch, index) => {
+    const view = Math.floor(index / perView);
+    const { orbit, fdotHzPerS } = tracks.at(Math.floor((index % perView) / frequenciesHz.length));
+    const sky = patch[Math.floor(view / fdots.length)]!;
+    return bankTemplate(
+      bank,
+      frequenciesHz[index % frequenciesHz.length]!,
+      sky,
+      orbit,
+      fdots[view % fdots.length]! + fdotHzPerS,
+    );
+  };
 }

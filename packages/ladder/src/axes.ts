@@ -1,12 +1,13 @@
 /** The directions in which a candidate can move, and the moves themselves. */
 import type { Vector } from "@skyhough/ephemeris";
-import { TRACK_FIELDS } from "@skyhough/hough";
+import { TRACK_FIELDS, turnsOf } from "@skyhough/hough";
 import { type Bank, isPinned } from "@skyhough/template-bank";
 import { harmonicWriter, type Place } from "./climber.js";
 import { type Frame, freedomsOf } from "./frame.js";
 
 /** `size` is ln β. `ellipse` and the next are κ and η; or where one of e and ω is pinned, the other, and none. */
 export const AXIS = { cell: 0, spinDown: 1, sky: 2, size: 4, turns: 5, rate: 6, ellipse: 7 };
+/** @internal */
 export const AXES = 9;
 
 /** Beyond this, a track would need too many harmonics. A region reaches 0.5. */
@@ -31,7 +32,10 @@ export function freeAxes(
   return [...flags.keys()].filter((axis) => flags[axis]);
 }
 
-/** The axes that a region leaves out. */
+/**
+ * The axes that a region leaves out.
+ * @internal
+ */
 export const leftOutAxes = (frame: Frame): number[] =>
   freeAxes(frame, true).filter((axis) => !freeAxes(frame, false).includes(axis));
 
@@ -115,9 +119,7 @@ function movedOrbit(frame: Frame, place: Place, move: Float64Array): Omit<Place,
       : Math.min(MAX_ECCENTRICITY, own);
   return {
     beta: place.beta * (isPinned(orbit.asiniS) ? rate / place.rate : Math.sqrt(outward * outward + around * around)),
-    turns: isPinned(orbit.tascGps)
-      ? (place.turns * rate) / place.rate
-      : place.turns + Math.atan2(around, outward) / (2 * Math.PI),
+    turns: isPinned(orbit.tascGps) ? (place.turns * rate) / place.rate : place.turns + turnsOf(outward, around),
     rate,
     kappa: own && (kappa * wanted) / own,
     eta: own && (eta * wanted) / own,

@@ -21,8 +21,8 @@ export interface Place {
 }
 
 export interface Climber {
-  /** Where it began. */
-  readonly start: Template;
+  /** Its place among the candidates that began. */
+  readonly start: number;
   /** Where it is to be scored next. */
   readonly place: Place;
   /** What it is expected to have there. */
@@ -35,6 +35,7 @@ export interface Climber {
   readonly move?: readonly number[];
 }
 
+/** @internal */
 export function placeOf({ blocks: { blockS, cellHz, firstCell }, originGps }: Frame, template: Template): Place {
   const [{ frequencyHz, fdotHzPerS = 0, asiniS, periodS, tascGps }, [kappa, eta]] = [template, ellipseOf(template)];
   const perS = asiniS === 0 ? 0 : 1 / periodS;
@@ -99,11 +100,13 @@ export function harmonicsOf({ beta, kappa, eta }: Place, binsPerBeta: number): n
   if (beta === 0) return 0;
   const square = kappa * kappa + eta * eta;
   const root = Math.sqrt(1 - square);
-  const ratio = (Math.sqrt(square) * Math.exp(root)) / (1 + root) + beta;
-  return Math.max(
-    1,
-    Math.min(MAX_HARMONICS, Math.ceil(Math.log(LEAST_HARMONIC_BINS / (beta * binsPerBeta)) / Math.log(ratio))),
-  );
+  // exp(root), by its series about 1.
+  const exponential = Math.E * (root + ((1 - root) * (1 - root)) / 2);
+  const ratio = (Math.sqrt(square) * exponential) / (1 + root) + beta;
+  let harmonics = 1;
+  for (let bins = beta * binsPerBeta * ratio; bins > LEAST_HARMONIC_BINS && harmonics < MAX_HARMONICS; bins *= ratio)
+    harmonics++;
+  return harmonics;
 }
 
 /** Writes c₁, s₁, c₂… of an orbit's Doppler shift, from `at` on. */
@@ -144,8 +147,10 @@ export function tracksOf({ epoch }: Frame, places: readonly Place[], harmonics: 
   places.forEach(({ cell, spinDown, direction, beta, turns, rate, kappa, eta }, i) => {
     tracks.set([cell - spinDown * epoch, spinDown, direction[0], direction[1], direction[2], turns, rate], i * fields);
     write(beta, kappa, eta, tracks, i * fields + TRACK_FIELDS);
-    for (let k = 0; k < 2 * harmonics; k++)
-      tracks[i * fields + TRACK_FIELDS + k]! *= 1 + (Math.PI * ((k >> 1) + 1) * rate) ** 2 / 6;
+    for (let k = 0; k < 2 * harmonics; k++) {
+      const x = Math.PI * ((k >> 1) + 1) * rate;
+      tracks[i * fields + TRACK_FIELDS + k]! *= 1 + (x * x) / 6;
+    }
   });
   return tracks;
 }

@@ -1,3 +1,13 @@
-export { freeCount, freedCount } from "./axes.js";
-export { type Climbed, type Ladder, ladderOf, type PassListener, type Quota } from "./ladder.js";
+export { AXES, freeCount, freedCount, leftOutAxes } from "./axes.js";
+export type { Ascent, BandPlan, BatchEngine, LoadedBand, UnitPlan } from "./batch.js";
+export { type BatchRunner, batchRunner, inSharingOrder, SLICES_TOGETHER } from "./batches.js";
+export type { PassListener } from "./climb.js";
+export { type Climber, type Place, placeOf } from "./climber.js";
+export type { Course, CoursePass, Landing, Quota, Site } from "./course.js";
+export type { Sketching } from "./cut.js";
+export type { Frame, Freedom } from "./frame.js";
+export { hostBand } from "./host-band.js";
+export { type Climbed, type Ladder, ladderOf } from "./ladder.js";
+export { type Gram, type GramAt, rateStepOf } from "./metric.js";
 export { LEAST_PLACES, type Pass, passesOf, rungHops } from "./passes.js";
+export type { Outlook, Rung } from "./rung.js";

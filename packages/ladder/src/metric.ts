@@ -19,6 +19,9 @@ export interface Gram {
   readonly products: Float64Array;
 }
 
+/** A rung's products, for a `gramIndex`. */
+export type GramAt = (index: number, harmonics: number) => Gram;
+
 const PAIRS = 400;
 /** Higher ones only change the length of a step a little. */
 const MAX_HARMONICS = 5;
@@ -92,18 +95,31 @@ function gramOf(pairs: ReturnType<typeof pairsOf>, rate: number, harmonics: numb
   return { size, products };
 }
 
-/** A function that gives a rung's products for an orbit's rate. It keeps those that it has made. */
-export function gramsOf(frame: Frame, outlook: Outlook, hop: number): (rate: number, harmonics: number) => Gram {
+/** Below ten steps of the rate, a step is a tenth of it, down to this index. */
+const LEAST_INDEX = -200;
+/** e^(−1/10), and 10 e^(−1/20). */
+const [SHRINK, BELOW_TEN] = [0.9048374180359595, 9.51229424500714];
+
+/** @internal */
+export const rateStepOf = ({ rowEnds }: Frame): number => (4 * SHARED_TURNS) / rowEnds.length;
+
+/** Which of the shared products serve an orbit's rate. */
+export function gramIndex(frame: Frame, rate: number): number {
+  const steps = rate / rateStepOf(frame);
+  if (steps >= 10 || steps === 0) return Math.floor(steps + 0.5);
+  let index = 10;
+  for (let bound = BELOW_TEN; steps < bound && index > LEAST_INDEX; bound *= SHRINK) index--;
+  return index;
+}
+
+/** It keeps those that it has made. */
+export function gramsOf(frame: Frame, outlook: Outlook, hop: number): GramAt {
   const [pairs, known] = [pairsOf(frame, outlook, hop), new Map<number, Gram>()];
-  const rateStep = (4 * SHARED_TURNS) / frame.blocks.rowEnds.length;
-  return (rate, all) => {
+  return (index, all) => {
     const harmonics = Math.min(MAX_HARMONICS, all);
-    // Below ten steps, a step is a tenth of the rate.
-    const steps = rate / rateStep;
-    const index = harmonics && Math.round(steps >= 10 ? steps : 10 + 10 * Math.log(steps / 10));
     const key = index * (MAX_HARMONICS + 1) + harmonics;
-    if (!known.has(key))
-      known.set(key, gramOf(pairs, rateStep * (index >= 10 ? index : 10 * Math.exp(index / 10 - 1)), harmonics));
+    const steps = index >= 10 ? index : 10 * Math.exp(index / 10 - 1);
+    if (!known.has(key)) known.set(key, gramOf(pairs, rateStepOf(frame) * steps, harmonics));
     return known.get(key)!;
   };
 }

@@ -1,6 +1,5 @@
 /** The ladder's plan. A pass scores the candidates that are left, and moves each one step. */
 
-/** @internal */
 export interface Pass {
   /** Blocks in half a segment. */
   readonly hop: number;

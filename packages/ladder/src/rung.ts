@@ -20,8 +20,6 @@ export interface Rung {
   readonly deviation: number;
   /** That of a gamma variate with the same mean and deviation. */
   readonly skewness: number;
-  /** Cells in a bin. */
-  readonly binCells: number;
 }
 
 /** A run's cells and sums then fit the near caches. Each run repeats one hop of the last, so it has several. */
@@ -74,6 +72,5 @@ export function rungOf(
     plan: { hop, runs, originBlock, originCell: firstCell, oversampling, path, rowEnds, rows },
     deviation,
     skewness: deviation / (totalWeight || 1),
-    binCells: oversampling / (2 * hop),
   };
 }

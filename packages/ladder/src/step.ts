@@ -2,17 +2,17 @@
  * One step towards a candidate's peak. A star's significance s falls as 1 − mismatch, and its log-likelihood is about s²/2. So the
  * step is Newton's, with the metric times 2s² for the curvature, and the kernel's exact gradient.
  */
-import { TRACK_FIELDS } from "@skyhough/hough";
-import { AXES, AXIS, fieldChanger, freeAxes, leftOutAxes, moved, valueOn } from "./axes.js";
+import { cosOfTurns, sinOfTurns, TRACK_FIELDS } from "@skyhough/hough";
+import { AXES, AXIS, fieldChanger, leftOutAxes, moved, valueOn } from "./axes.js";
 import type { Place } from "./climber.js";
 import type { Frame } from "./frame.js";
-import { BASIS, basisSize, type Gram, inBasis } from "./metric.js";
+import { BASIS, basisSize, type Gram, type GramAt, gramIndex, inBasis } from "./metric.js";
 
 export interface StepRules {
   readonly harmonics: number;
-  readonly gramAt: (rate: number, harmonics: number) => Gram;
-  /** Whether what the region leaves out is free. */
-  readonly freesAll: boolean;
+  readonly gramAt: GramAt;
+  /** Those that are free. */
+  readonly axes: readonly number[];
   /** The segments' length over the first stage's. */
   readonly growth: number;
   /** The mismatch that a star is expected to have along each axis, before the step. */
@@ -93,7 +93,7 @@ function outward({ size, products }: Gram, { direction }: Place, carrier: number
   for (let i = 0; i < 3; i++) {
     shared += carrier * direction[i]! * products[BASIS.sky + i]!;
     for (let j = 0; j < 3; j++)
-      own += carrier ** 2 * direction[i]! * direction[j]! * products[(BASIS.sky + i) * size + BASIS.sky + j]!;
+      own += carrier * carrier * direction[i]! * direction[j]! * products[(BASIS.sky + i) * size + BASIS.sky + j]!;
   }
   const cells = shared / products[0]! || 0;
   return { cells, mismatch: Math.max(0, own - shared * cells) };
@@ -115,11 +115,11 @@ function longestStep(
   if (axis >= AXIS.ellipse) return LONGEST.ellipse;
   const depth = carrier * place.beta * Math.sqrt(products[0]! / 2);
   if (axis === AXIS.turns) return within(depth, LONGEST.size) / (2 * Math.PI);
-  return within(((2 * Math.PI) ** 2 * depth * products[size + 1]!) / products[0]!, LONGEST.rate * place.rate);
+  return within((4 * Math.PI * Math.PI * depth * products[size + 1]!) / products[0]!, LONGEST.rate * place.rate);
 }
 
-export function stepperOf(frame: Frame, { harmonics, gramAt, freesAll, growth, expectedMismatch }: StepRules): Stepper {
-  const [axes, leftOut, changeOf] = [freeAxes(frame, freesAll), leftOutAxes(frame), fieldChanger(frame, harmonics)];
+export function stepperOf(frame: Frame, { harmonics, gramAt, axes, growth, expectedMismatch }: StepRules): Stepper {
+  const [leftOut, changeOf] = [leftOutAxes(frame), fieldChanger(frame, harmonics)];
   const [count, { carrier }, size] = [axes.length, frame, basisSize(harmonics)];
   const changes = axes.map(() => new Float64Array(TRACK_FIELDS + 2 * harmonics));
   const [inBases, weighted, phasors] = [
@@ -140,13 +140,14 @@ export function stepperOf(frame: Frame, { harmonics, gramAt, freesAll, growth, e
   function findStep(scale: number): void {
     for (let round = 0, isLong = true; isLong && round < DAMPING_ROUNDS; round++) {
       for (let at = 0; at < matrix.length; at++) matrix[at] = scale * metric[at]!;
-      for (let i = 0; i < count; i++) matrix[i * count + i]! += priors[i]! + LEAST_DAMPING / longest[i]! ** 2;
+      for (let i = 0; i < count; i++)
+        matrix[i * count + i]! += priors[i]! + LEAST_DAMPING / (longest[i]! * longest[i]!);
       step.set(wanted);
       solve(matrix, step, count);
       isLong = false;
       for (let i = 0; i < count; i++) {
         if (Math.abs(step[i]!) <= longest[i]!) continue;
-        priors[i]! += (LEAST_DAMPING * 4 ** (round + 1)) / longest[i]! ** 2;
+        priors[i]! += (LEAST_DAMPING * (4 << (2 * round))) / (longest[i]! * longest[i]!);
         isLong = true;
       }
     }
@@ -154,11 +155,11 @@ export function stepperOf(frame: Frame, { harmonics, gramAt, freesAll, growth, e
 
   /** Fills `changes`, `metric` and `longest`, and gives what `moved` needs. */
   function measure(place: Place, track: Float64Array): number {
-    const gram = gramAt(place.rate, harmonics);
+    const gram = gramAt(gramIndex(frame, place.rate), harmonics);
     const { cells, mismatch } = outward(gram, place, carrier);
     for (let k = 0; 2 * k < size - BASIS.harmonics; k += 2) {
-      phasors[k] = Math.cos(Math.PI * (k + 2) * place.turns);
-      phasors[k + 1] = Math.sin(Math.PI * (k + 2) * place.turns);
+      phasors[k] = cosOfTurns((k / 2 + 1) * place.turns);
+      phasors[k + 1] = sinOfTurns((k / 2 + 1) * place.turns);
     }
     for (let i = 0; i < count; i++) {
       changeOf(place, track, axes[i]!, changes[i]!);
@@ -195,8 +196,8 @@ export function stepperOf(frame: Frame, { harmonics, gramAt, freesAll, growth, e
       const [cellsOutward, s] = [measure(place, track), Math.max(LEAST_SIGNIFICANCE, significance)];
       const perCurvature = 1 / (2 * s * s);
       for (let i = 0; i < count; i++) {
-        const least = axes[i] === AXIS.spinDown ? 0 : LEFT_OUT_ECCENTRICITY ** -2;
-        const precision = Math.max(least, metric[i * count + i]! / (LEFT_OUT_MISMATCH * growth ** 2));
+        const least = axes[i] === AXIS.spinDown ? 0 : 1 / (LEFT_OUT_ECCENTRICITY * LEFT_OUT_ECCENTRICITY);
+        const precision = Math.max(least, metric[i * count + i]! / (LEFT_OUT_MISMATCH * growth * growth));
         gradient[i] = dot(changes[i]!, slopes);
         priors[i] = leftOut.includes(axes[i]!) ? perCurvature * precision : 0;
         wanted[i] = gradient[i]! / (2 * s) - priors[i]! * valueOn(place, axes[i]!);

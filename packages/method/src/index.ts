@@ -8,7 +8,6 @@ export type { OwnPiece } from "./piece-names.js";
 export {
   type BandData,
   type Cause,
-  type Climb,
   type DetectionStatistic,
   type ExactStatistic,
   hasLadder,
@@ -49,4 +48,4 @@ export {
 } from "./settings.js";
 export { SETTINGS, SHORTHANDS } from "./settings-schema.js";
 export { firstCampaignSettings, upgradedSettings } from "./stored-settings.js";
-export { firstCells, type SweepWork, stepsOf, sweepRunner, sweepWork } from "./sweep-work.js";
+export { firstCells, type SweepWork, stepsOf, sweepWork, withSweep } from "./sweep-work.js";

@@ -1,12 +1,10 @@
 /** Detectors combined coherently: the first stage in short segments, and everything after it on the ladder's last rung. */
 import { antennaPower } from "@skyhough/ephemeris";
-import { unitAt } from "@skyhough/hough";
-import { ladderOf } from "@skyhough/ladder";
+import { batchRunner } from "@skyhough/ladder";
 import {
   type Blocks,
   bandBlocks,
   maskRange,
-  networkRows,
   networkShape,
   networkSignificance,
   networkTerms,
@@ -15,7 +13,6 @@ import {
 import { stillShareOf } from "@skyhough/peakmap";
 import type { TrackTerms } from "@skyhough/postprocess";
 import type { Template } from "@skyhough/signal";
-import { middleGps } from "@skyhough/template-bank";
 import type { LadderStatistic } from "./pieces.js";
 
 /** What the network statistic keeps of a band. */
@@ -36,10 +33,6 @@ export const TRACK_COHERENCE_S = 900;
 const SAMPLED_TRACKS = 4;
 /** A star's own power does not reach this many of those bins. */
 const NEIGHBOUR_BINS = [3, 4.5];
-/** A band's noise tail rests on its highest survivors, and must not feel where their list ends. */
-const LEAST_SURVIVORS = 96;
-/** A unit gives this many times its share of the toplist, or enough to show the peak of a star. */
-const LISTED = { shares: 2, least: 100 };
 
 function termsOf({ blocks, lastCoherenceS }: NetworkData, template: Template): TrackTerms {
   const { contributions, shares, frequenciesHz, ...rest } = networkTerms(blocks, lastCoherenceS, template);
@@ -77,25 +70,7 @@ export const networkStatistic: LadderStatistic<NetworkData> = {
     };
   },
   table: ({ blocks }) => blocks,
-  open({ blocks, lastCoherenceS }, units, kernels) {
-    const { bank, ladder: shares } = units;
-    const ladder = ladderOf(blocks, kernels, bank, lastCoherenceS);
-    return {
-      rows: networkRows(blocks, kernels, bank.observation.coherenceS, middleGps(bank.observation)),
-      climb(candidates, unit, onPass) {
-        const { patch, templates } = unitAt(units, unit);
-        const quota = {
-          climbing: shares!.climbing * templates,
-          surviving: Math.ceil((LEAST_SURVIVORS * templates) / shares!.templates),
-        };
-        const { scored, survivors } = ladder(bank.patches[patch]!, candidates, quota, onPass);
-        return {
-          survivors,
-          listed: scored.slice(0, Math.max(LISTED.least, Math.ceil(LISTED.shares * shares!.listed * templates))),
-        };
-      },
-    };
-  },
+  open: ({ blocks, lastCoherenceS }, units, engine) => batchRunner(blocks, lastCoherenceS, units, engine),
   scorer:
     ({ blocks, lastCoherenceS }) =>
     (template) =>

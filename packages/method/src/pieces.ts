@@ -1,6 +1,6 @@
 /** The pieces of a search that anyone can bring: a statistic and stages. A veto is `VetoTest` of `@skyhough/postprocess`. */
-import type { CellTable, LoadedCells, Metric, MixedRows, Scorer, SkyRows, Units } from "@skyhough/hough";
-import type { PassListener } from "@skyhough/ladder";
+import type { CellTable, Metric, Scorer, SkyRows, Units } from "@skyhough/hough";
+import type { BatchEngine, BatchRunner, Climbed } from "@skyhough/ladder";
 import type { BandSeries } from "@skyhough/noise";
 import type { LineExtent, PowerMap } from "@skyhough/peakmap";
 import type { TrackTerms } from "@skyhough/postprocess";
@@ -58,21 +58,11 @@ export interface DetectionStatistic<Data = unknown, Rows = unknown> extends Exac
   skyRows(rows: Rows): SkyRows;
 }
 
-/** What a unit gives: those that reach the last rung, and its best of the first stage for the toplist. */
-export interface Climb {
-  readonly survivors: ScoredTemplate[];
-  readonly listed: ScoredTemplate[];
-}
-
 /** A statistic that engines sum in short segments, and whose exact significance is that of a ladder's last rung. */
 export interface LadderStatistic<Data = unknown> extends ExactStatistic<Data> {
   table(data: Data): CellTable;
-  /** Runs once for each band on each thread, with the table loaded. */
-  open(
-    data: Data,
-    units: Units,
-    kernels: LoadedCells,
-  ): { readonly rows: MixedRows; climb(candidates: readonly Template[], unit: number, onPass?: PassListener): Climb };
+  /** Runs once for each band on each thread. */
+  open(data: Data, units: Units, engine: BatchEngine): BatchRunner<Climbed>;
 }
 
 /** @internal */

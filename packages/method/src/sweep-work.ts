@@ -1,8 +1,8 @@
 /** One unit from the engine's sums through every stage. */
 
-import { type CellKernels, type EngineWith, scoreWith, shortlister, type Units } from "@skyhough/hough";
+import { rowsHolder, scoreWith, shortlister, type Units } from "@skyhough/hough";
+import type { BatchEngine, BatchRunner, Climbed } from "@skyhough/ladder";
 import type { ScoredTemplate } from "@skyhough/results";
-import type { Template } from "@skyhough/signal";
 import type { Method } from "./method.js";
 import {
   type Chain,
@@ -66,31 +66,43 @@ export function stepsOf(chain: Chain, { units, data }: SweepWork): { isScoring: 
   });
 }
 
+/** The engine's best sums, as candidates that the first step has yet to score. */
+function firstStage({ units, rows, data }: SweepWork, { statistic }: Chain, engine: BatchEngine): BatchRunner<Climbed> {
+  if (hasLadder(statistic)) return statistic.open(data[0], units, engine);
+  const { engineWith, release } = rowsHolder(engine);
+  const shortlist = shortlister(units, statistic.skyRows(rows), engineWith);
+  const run = async (batch: readonly number[]) => {
+    const results: Climbed[] = [];
+    for (const unit of batch) results.push({ survivors: (await shortlist(unit)) as ScoredTemplate[], scored: [] });
+    return results;
+  };
+  return { batchUnits: 1, run, release };
+}
+
 /**
- * A function that runs any unit, and gives its candidates after the last stage, and then any that a ladder lists. Run neighbouring
- * units in turn.
+ * Lends `use` a runner of any units. It gives each one's candidates after the last stage, and then any that a ladder lists. Run
+ * neighbouring units in turn.
  * @internal
  */
-export function sweepRunner(
+export async function withSweep<T>(
   work: SweepWork,
   method: Method,
-  engineWith: EngineWith,
-  loadCells: CellKernels,
-): (unit: number) => Promise<ScoredTemplate[]> {
-  const [{ units, data }, chain] = [work, method[work.chain]];
-  const { statistic } = chain;
-  const { rows, climb } = hasLadder(statistic)
-    ? statistic.open(data[0], units, loadCells(statistic.table(data[0])))
-    : // The first step scores them.
-      {
-        rows: statistic.skyRows(work.rows),
-        climb: (all: Template[]) => ({ survivors: all as ScoredTemplate[], listed: [] }),
-      };
-  const [shortlist, steps] = [shortlister(units, rows, engineWith), stepsOf(chain, work)];
-  return async (unit) => {
-    const { survivors, listed } = climb(await shortlist(unit), unit);
-    let candidates = survivors;
-    for (const { run } of steps) candidates = await run(candidates);
-    return [...candidates, ...listed];
+  engine: BatchEngine,
+  use: (runner: BatchRunner<ScoredTemplate[]>) => Promise<T>,
+): Promise<T> {
+  const [steps, first] = [stepsOf(method[work.chain], work), firstStage(work, method[work.chain], engine)];
+  const run = async (batch: readonly number[]) => {
+    const results: ScoredTemplate[][] = [];
+    for (const { survivors, scored } of await first.run(batch)) {
+      let candidates = survivors;
+      for (const step of steps) candidates = await step.run(candidates);
+      results.push([...candidates, ...scored]);
+    }
+    return results;
   };
+  try {
+    return await use({ ...first, run });
+  } finally {
+    first.release();
+  }
 }

@@ -84,7 +84,7 @@ export function shapeOf(matrices: Float64Array): { skewness: number; kurtosis: n
  *
  * @param segments Their numbers.
  */
-export function segmentAxes(matrices: Float64Array, segments: readonly number[]): Float64Array {
+export function segmentAxes(matrices: Float64Array, segments: ArrayLike<number>): Float64Array {
   const axes = new Float64Array(6 * segments.length);
   for (let i = 0, to = 0; i < segments.length; i++, to += 6) {
     const at = 3 * segments[i]!;

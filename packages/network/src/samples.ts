@@ -1,6 +1,6 @@
 /** The blocks along one template's exact track, with its phase taken out. */
-import { type AntennaPatterns, antennaPatterns, lineOfSight } from "@skyhough/ephemeris";
-import { gainOf, imaginaryOf, realOf } from "@skyhough/hough";
+import { type AntennaPatterns, antennaPatterns, type LineOfSight, lineOfSight } from "@skyhough/ephemeris";
+import { cosOfTurns, gainOf, imaginaryOf, realOf, sinOfTurns } from "@skyhough/hough";
 import { quickWavePhase, type Template } from "@skyhough/signal";
 import type { Blocks } from "./blocks.js";
 
@@ -23,6 +23,13 @@ export interface Samples {
   readonly variances: Float64Array;
 }
 
+/** Shapiro's delay is left out. It changes by under 0.03 ms in eight hours, even beside the Sun. */
+function sightOf({ relativity, ...motion }: Blocks["motion"], template: Template): LineOfSight {
+  const sight = lineOfSight(motion, template);
+  for (let row = 0; relativity && row < sight.delayS.length; row++) sight.delayS[row]! += relativity.einsteinS[row]!;
+  return sight;
+}
+
 export function courseOf({ motion, blockOf, series, blockS, cellHz, firstCell }: Blocks, template: Template): Course {
   const source = {
     ...template,
@@ -32,21 +39,24 @@ export function courseOf({ motion, blockOf, series, blockS, cellHz, firstCell }:
     psiRad: 0,
     phi0Rad: 0,
   };
-  const { cycles, frequencyHz } = quickWavePhase(source, lineOfSight(motion, template));
+  const { cycles, frequencyHz } = quickWavePhase(source, sightOf(motion, template));
   const [drifts, sin, lastRows] = [new Float64Array(cycles.length), new Float64Array(cycles.length), [] as number[]];
   for (let row = 0; row < cycles.length; row++) {
     const last = lastRows[series[row]!] ?? row;
     if (blockOf[last] === blockOf[row]! - 1) drifts[row] = (frequencyHz[row]! - frequencyHz[last]!) * blockS;
     lastRows[series[row]!] = row;
-    const phaseRad = 2 * Math.PI * (cycles[row]! - Math.round(cycles[row]!) + drifts[row]! / 24);
-    cycles[row] = Math.cos(phaseRad);
-    sin[row] = Math.sin(phaseRad);
+    const turns = cycles[row]! - Math.floor(cycles[row]!) + drifts[row]! / 24;
+    cycles[row] = cosOfTurns(turns);
+    sin[row] = sinOfTurns(turns);
   }
   for (let row = 0; row < cycles.length; row++) frequencyHz[row] = frequencyHz[row]! / cellHz - firstCell;
   return { places: frequencyHz, drifts, cos: cycles, sin, patterns: antennaPatterns(motion, template) };
 }
 
-/** cos and sin of i/`count` turns, as [i, 2]. */
+/**
+ * cos and sin of i/`count` turns, as [i, 2].
+ * @internal
+ */
 export const rootsOfUnity = (count: number): Float64Array =>
   new Float64Array(2 * count).map((_, at) => (at % 2 ? Math.sin : Math.cos)((2 * Math.PI * (at >> 1)) / count));
 

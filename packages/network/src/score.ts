@@ -69,7 +69,7 @@ export function significanceOf(blocks: Blocks, hop: number, patterns: AntennaPat
     hopMatrices(blocks, hop, patterns, samples.variances),
   ];
   let excess = 0;
-  for (let at = 4; at < sums.length; at++) excess += (sums[at]! + sums[at - 4]!) ** 2;
+  for (let at = 4; at < sums.length; at++) excess += (sums[at]! + sums[at - 4]!) * (sums[at]! + sums[at - 4]!);
   for (let at = 0; at < matrices.length; at += 3) excess -= 2 * (matrices[at]! + matrices[at + 1]!);
   return excess / (deviationOf(matrices) || 1);
 }

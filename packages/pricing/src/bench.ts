@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from "node:util";
-import { type CellKernels, type EngineWith, referenceEngine, unitAt } from "@skyhough/hough";
+import { type Engine, referenceEngine, unitAt } from "@skyhough/hough";
 import {
   assertCount,
   hasLadder,
@@ -7,8 +7,8 @@ import {
   type Method,
   resolveSettings,
   type SweepWork,
-  sweepRunner,
   sweepWork,
+  withSweep,
 } from "@skyhough/method";
 import {
   assertSearchRegion,
@@ -19,10 +19,8 @@ import {
   type SftTimes,
   setupOf,
 } from "@skyhough/pipeline";
-import type { SearchOptions } from "@skyhough/runner";
-import { chooseEngine, withEngine } from "@skyhough/runner";
+import { chooseEngine, equalsReference, type FullEngine, noiseBlocks, type SearchOptions } from "@skyhough/runner";
 import { bankCounts, type Region } from "@skyhough/template-bank";
-import { noiseBlocks } from "./ladder-estimate.js";
 import { noisePower, usage } from "./sampling.js";
 
 export interface BenchOptions extends SearchOptions {
@@ -30,7 +28,7 @@ export interface BenchOptions extends SearchOptions {
   readonly blocks?: number;
   /** The most sky positions to time for each. A whole patch by default. */
   readonly skyPositions?: number;
-  /** Also run one sky position on the reference engine, and compare. */
+  /** Also compare with the reference engine: the sums of one sky position, and all of a small search. */
   readonly check?: boolean;
 }
 
@@ -43,26 +41,28 @@ export interface BenchResult {
   readonly templatesPerCoreSecond: number;
   /** By the clock. For a GPU, this is the one that counts. */
   readonly templatesPerSecond: number;
-  /** Whether the sums were the reference engine's, bit for bit; null if that was not checked. */
+  /** Whether the results were the reference engine's, bit for bit; null if that was not checked. */
   readonly equalsReference: boolean | null;
 }
 
-async function equalsReference(
-  work: SweepWork,
-  method: Method,
-  engineWith: EngineWith,
-  loadCells: CellKernels,
-): Promise<boolean> {
+/** The most patches that one batch takes. */
+const MOST_PATCHES = 32;
+
+async function sumsEqualReference(work: SweepWork, method: Method, engine: FullEngine): Promise<boolean> {
   let equal = true;
-  const compared: EngineWith = (rows) => ({
-    ...engineWith(rows),
-    async run(plan) {
-      const best = await engineWith(rows).run(plan);
-      equal &&= isDeepStrictEqual(best, await referenceEngine.load(rows).run(plan));
-      return best;
-    },
-  });
-  await sweepRunner(work, method, compared, loadCells)(0);
+  const load: Engine["load"] = (rows) => {
+    const own = engine.load(rows);
+    return {
+      release: own.release,
+      async run(plan) {
+        const best = await own.run(plan);
+        equal &&= isDeepStrictEqual(best, await referenceEngine.load(rows).run(plan));
+        return best;
+      },
+    };
+  };
+  const compared = await chooseEngine({ name: engine.name, device: engine.device, load });
+  await withSweep(work, method, compared.engine, ({ run }) => run([0]));
   return equal;
 }
 
@@ -78,32 +78,43 @@ export async function bench(times: SftTimes, region: Region, options: BenchOptio
   const { bank } = units;
   const patch = bank.patches.toSorted((a, b) => a.length - b.length)[bank.patches.length >> 1]!;
   const sampled = patch.slice(0, skyPositions);
-  // Patch 0 has one position, and builds the tables that the whole sky shares. Patch 1 is the sample.
+  // Patch 0 has one position, and builds the tables that the whole sky shares. The others are the sample.
   const minKeep = Math.ceil((units.minKeep * sampled.length) / patch.length);
-  const sample = { ...units, minKeep, bank: { ...bank, patches: [patch.slice(0, 1), sampled] } };
+  const patches = [patch.slice(0, 1), ...Array.from({ length: MOST_PATCHES }, () => sampled)];
+  const sample = { ...units, minKeep, bank: { ...bank, patches } };
   const prepared = preparer(await noisePower(setup, units));
   const work = sweepWork(sample, method, "first", (statistic) =>
     hasLadder(statistic) ? noiseBlocks(setup, units) : prepared(statistic),
   );
-  return withEngine(engine, async (engineWith) => {
-    const runUnit = sweepRunner(work, method, engineWith, engine.loadCells);
-    const total = { templates: 0, coreS: 0, wallS: 0 };
-    for (const slice of evenly([...units.slices.keys()], blocks)) {
-      options.signal?.throwIfAborted();
-      const [first, rest] = [await usage(() => runUnit(2 * slice)), await usage(() => runUnit(2 * slice + 1))];
-      // As in the whole search: the first position once, and the sample's rate for all others.
-      const samples = (bankCounts(bank).skyPositions - 1) / sampled.length;
-      total.templates += unitAt(sample, 2 * slice).templates + samples * unitAt(sample, 2 * slice + 1).templates;
-      total.coreS += first[0] + samples * rest[0];
-      total.wallS += first[1] + samples * rest[1];
-    }
+  const total = { templates: 0, coreS: 0, wallS: 0 };
+  try {
+    await withSweep(work, method, engine, async ({ run, batchUnits }) => {
+      for (const slice of evenly([...units.slices.keys()], blocks)) {
+        options.signal?.throwIfAborted();
+        const at = slice * patches.length;
+        const batch = Array.from(
+          { length: engine.isGpu ? Math.min(MOST_PATCHES, batchUnits) : 1 },
+          (_, i) => at + 1 + i,
+        );
+        const [first, rest] = [await usage(() => run([at])), await usage(() => run(batch))];
+        // As in the whole search: the first position once, and the sample's rate for all others.
+        const samples = (bankCounts(bank).skyPositions - 1) / sampled.length;
+        total.templates += unitAt(sample, at).templates + samples * unitAt(sample, at + 1).templates;
+        total.coreS += first[0] + (samples * rest[0]) / batch.length;
+        total.wallS += first[1] + (samples * rest[1]) / batch.length;
+      }
+    });
     return {
       engine: engine.name,
       device: engine.device,
       templates: bankCounts(bank).templates,
       templatesPerCoreSecond: total.templates / total.coreS,
       templatesPerSecond: total.templates / total.wallS,
-      equalsReference: check ? await equalsReference(work, method, engineWith, engine.loadCells) : null,
+      equalsReference: check
+        ? (await equalsReference(engine)) && (await sumsEqualReference(work, method, engine))
+        : null,
     };
-  });
+  } finally {
+    engine.close();
+  }
 }

@@ -1,8 +1,8 @@
 /** Estimates a search's time and memory by running small samples of it, on noise, on this machine. */
 
 import {
-  type Engine,
   type EngineWith,
+  rowsHolder,
   type SkyRows,
   scoreWith,
   shortlister,
@@ -23,12 +23,12 @@ import {
 } from "@skyhough/method";
 import { type PowerMap, selectRows } from "@skyhough/peakmap";
 import { bandUnits, evenly, keptTemplates, type Prepared, preparer, type Setup } from "@skyhough/pipeline";
-import { sharedBytes, withEngine } from "@skyhough/runner";
+import { type FullEngine, sharedBytes } from "@skyhough/runner";
 import { nextPowerOfTwo } from "@skyhough/sft";
 import { bankCounts, bankOrbits, bankTemplate, bankTemplates } from "@skyhough/template-bank";
 import { bandCost, oneView, viewsOf } from "./costs.js";
 import { sampleLadder } from "./ladder-estimate.js";
-import { noisePower, quickestSeconds, seconds } from "./sampling.js";
+import { noisePower, quickestSeconds, seconds, timerFor } from "./sampling.js";
 
 export interface Estimate {
   readonly coreSeconds: number;
@@ -37,7 +37,7 @@ export interface Estimate {
 
 /** What would run the search. */
 export interface Machinery {
-  readonly engine: Required<Engine>;
+  readonly engine: FullEngine;
   readonly method: Method;
   readonly threads: number;
 }
@@ -109,8 +109,20 @@ async function stageSeconds(work: SweepWork, { first }: Method): Promise<number>
   return total;
 }
 
+/** An engine, and how it is timed. */
+interface Timed {
+  readonly engineWith: EngineWith;
+  readonly seconds: typeof seconds;
+}
+
 /** For one slice: seconds to plan it, for each unit, and for each sky position. */
-async function sliceSeconds(whole: Units, rows: SkyRows, slice: number, engineWith: EngineWith, budgetS: number) {
+async function sliceSeconds(
+  whole: Units,
+  rows: SkyRows,
+  slice: number,
+  { engineWith, seconds }: Timed,
+  budgetS: number,
+) {
   const { bank, slices } = whole;
   const sky = bank.patches[0]![0]!;
   const [views, reduced] = [viewsOf(bank, slices[slice]!), oneView(bank, slices[slice]!)];
@@ -143,13 +155,13 @@ async function sliceSeconds(whole: Units, rows: SkyRows, slice: number, engineWi
 async function summingSeconds(
   units: Units,
   skyRows: SkyRows,
-  engineWith: EngineWith,
+  engine: Timed,
   threads: number,
   budgetS: number,
 ): Promise<number> {
   const sums = skyRows.at(units.bank.patches[0]![0]!);
   // Loading the rows is no part of a slice's time.
-  engineWith(sums);
+  engine.engineWith(sums);
   const [rows, patches, { skyPositions }] = [sums.rowSigmas.length, units.bank.patches.length, bankCounts(units.bank)];
   const modelled = evenly([...units.slices.keys()], 10 * SAMPLED_SLICES);
   const additionsOf = (slices: readonly number[]) =>
@@ -162,7 +174,7 @@ async function summingSeconds(
       units,
       skyRows,
       slice,
-      engineWith,
+      engine,
       budgetS / Math.min(2, sampled.length),
     );
     total.fixedS += Math.min(threads, patches) * planS + patches * unitS;
@@ -234,7 +246,9 @@ async function sampleBand(setup: Setup, band: number, { engine, method, threads 
     scoring.push(await rescoringSeconds(units, statistic, prepared(statistic)));
   const stagesS = units.count * (await stageSeconds(work, method));
   const skyRows = (method.first.statistic as DetectionStatistic).skyRows(work.rows);
-  const sumsS = await withEngine(engine, (engineWith) => summingSeconds(units, skyRows, engineWith, threads, budgetS));
+  const { engineWith, release } = rowsHolder(engine);
+  const timed = { engineWith, seconds: timerFor(engine) };
+  const sumsS = await summingSeconds(units, skyRows, timed, threads, budgetS).finally(release);
 
   const rescored = rescoredCounts(units);
   const kept = Math.min(rescored.templates, keptTemplates(setup.settings));

@@ -33,7 +33,10 @@ export interface SearchPlan extends SearchCounts, Limits {
   /** The same with h₀ for each band, or for 250 that are evenly spread. */
   readonly predictedBands: readonly PredictedBand[];
   readonly engine: string;
+  readonly device: string;
+  readonly isGpu: boolean;
   readonly threads: number;
+  /** With a GPU: of one thread that has it to itself, as measured on that GPU. More threads share the host's part of that. */
   readonly estimatedCoreSeconds: number;
   readonly estimatedPeakBytes: number;
   readonly warnings: readonly string[];
@@ -113,7 +116,7 @@ export async function planSearch(
     setup.bands.map(between("work")),
     { engine: chosen.engine, method, threads },
     fileBytes,
-  );
+  ).finally(chosen.engine.close);
   const [{ bank, ladder }, segments] = [
     bandUnits(setup, setup.bands.at(-1)!),
     setup.segmented?.segmentsOf(setup.bands.at(-1)!),
@@ -132,6 +135,8 @@ export async function planSearch(
     predictedDepth: predict ? depthOf(setup.bands.at(-1)!) : null,
     predictedBands: predict ? predictedBands({ ...setup, rangeHz: region.frequencyHz }, depthOf, levels) : [],
     engine: chosen.engine.name,
+    device: chosen.engine.device,
+    isGpu: chosen.engine.isGpu,
     threads,
     estimatedCoreSeconds: coreSeconds,
     estimatedPeakBytes: Math.round(peakBytes),

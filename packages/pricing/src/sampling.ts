@@ -1,5 +1,5 @@
 /** What timing a sample of a search needs. */
-import type { Units } from "@skyhough/hough";
+import type { Engine, Units } from "@skyhough/hough";
 import type { BandData } from "@skyhough/method";
 import type { PowerMap } from "@skyhough/peakmap";
 import { bandOptions, lazySeries, loadingOf, type Setup } from "@skyhough/pipeline";
@@ -20,6 +20,10 @@ export async function usage(run: () => unknown): Promise<[coreS: number, wallS: 
 
 /** This thread's time. The clock overstates it on a busy machine, and the process's time while the compiler runs. */
 export const seconds = async (run: () => unknown): Promise<number> => Math.min(...(await usage(run)));
+
+/** A thread mostly waits for a GPU, so only the clock tells that one's time. */
+export const timerFor = ({ isGpu }: Pick<Engine, "isGpu">): typeof seconds =>
+  isGpu ? async (run) => (await usage(run))[1] : seconds;
 
 /** A power map of noise with the search's rows, repeated from a few SFTs, and the time that normalising all would take. */
 export async function noisePower(setup: Setup, units: Units): Promise<BandData & { prepareS: number }> {

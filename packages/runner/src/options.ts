@@ -5,15 +5,15 @@ import type { BandMap, SearchCounts } from "@skyhough/pipeline";
 import type { RunRecord } from "@skyhough/results";
 import type { Template } from "@skyhough/signal";
 import type { Region } from "@skyhough/template-bank";
-import type { ChosenEngine, EngineName } from "./engines.js";
+import type { ChosenEngine, EngineChoice } from "./choice.js";
 
 /** What is about to run. */
 export interface SearchStart extends SearchCounts, Pick<RunRecord, "engine" | "engineReason" | "device" | "threads"> {}
 
 export interface SearchOptions extends SettingsInput {
   /** `auto` by default. `tfjs`, and an engine of your own, run on the calling thread. */
-  readonly engine?: EngineName | "auto" | Engine;
-  /** Every core by default; one is the calling thread. It does not change the result. */
+  readonly engine?: EngineChoice | Engine;
+  /** Every core by default, and up to 8 for a GPU; one is the calling thread. It does not change the result. */
   readonly threads?: number;
   readonly signal?: AbortSignal;
   /**
@@ -30,8 +30,12 @@ export interface SearchOptions extends SettingsInput {
   readonly onMap?: (loaded: BandMap) => void;
 }
 
+/** Each holds a copy of the band on the card, and so many keep any card busy. */
+const MOST_GPU_THREADS = 8;
+
 /** @internal */
-export function threadsFor({ inWorkers }: ChosenEngine, { threads = availableParallelism() }: SearchOptions): number {
+export function threadsFor({ engine, inWorkers }: ChosenEngine, options: SearchOptions): number {
+  const { threads = Math.min(availableParallelism(), engine.isGpu ? MOST_GPU_THREADS : Infinity) } = options;
   assertKind("threads", THREADS, threads);
   return inWorkers ? threads : 1;
 }

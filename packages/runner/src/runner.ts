@@ -1,11 +1,10 @@
 import { createRequire } from "node:module";
 import { setImmediate } from "node:timers/promises";
 import { Worker, workerData } from "node:worker_threads";
-import type { Engine, EngineWith, IntegerRows, LoadedEngine } from "@skyhough/hough";
 import type { Method, Settings } from "@skyhough/method";
-import { type SweepWork, searchInWorker, sweepRunner } from "@skyhough/method";
+import { type SweepWork, searchInWorker, withSweep } from "@skyhough/method";
 import type { ScoredTemplate } from "@skyhough/results";
-import type { EngineName } from "./engines.js";
+import { type EngineName, type FullEngine, GPU_ENGINES } from "./engines.js";
 import { share } from "./shared-arrays.js";
 
 export type OnUnit = (unit: number, shortlist: ScoredTemplate[]) => void;
@@ -23,6 +22,8 @@ export interface Runner {
 export interface WorkerStart {
   readonly runsUnits: true;
   readonly engine: EngineName;
+  /** How many workers there are. */
+  readonly sharers: number;
   readonly settings: Settings;
 }
 
@@ -41,58 +42,40 @@ export interface UnitMessage {
   readonly shortlist: ScoredTemplate[];
 }
 
-/**
- * Runs `use` with an engine that holds whichever rows were last asked for.
- * @internal
- */
-export async function withEngine<T>(engine: Engine, use: (engineWith: EngineWith) => Promise<T>): Promise<T> {
-  let last: { rows: IntegerRows; loaded: LoadedEngine } | undefined;
-  try {
-    return await use((rows) => {
-      if (last?.rows === rows) return last.loaded;
-      // In this order, an engine can tell that its buffers are still wanted.
-      const before = last;
-      last = { rows, loaded: engine.load(rows) };
-      before?.loaded.release();
-      return last.loaded;
-    });
-  } finally {
-    last?.loaded.release();
-  }
-}
-
-/** Runs units of a band for as long as `nextUnit` gives any. */
+/** Runs batches of a band's units for as long as `take` gives any. */
 export const runUnits = (
   work: SweepWork,
-  { engine, method }: { readonly engine: Required<Engine>; readonly method: Method },
-  nextUnit: () => number | undefined | Promise<number | undefined>,
+  { engine, method }: { readonly engine: FullEngine; readonly method: Method },
+  take: (most: number) => Int32Array | Promise<Int32Array>,
   onUnit: OnUnit,
 ): Promise<void> =>
-  withEngine(engine, async (engineWith) => {
-    const runUnit = sweepRunner(work, method, engineWith, engine.loadCells);
-    for (let unit = await nextUnit(); unit !== undefined; unit = await nextUnit()) onUnit(unit, await runUnit(unit));
+  withSweep(work, method, engine, async ({ run, batchUnits }) => {
+    for (let batch = await take(batchUnits); batch.length > 0; batch = await take(batchUnits))
+      for (const [i, shortlist] of (await run([...batch])).entries()) onUnit(batch[i]!, shortlist);
   });
 
 /**
  * For one thread, and for an engine that cannot be made again inside a worker.
  * @internal
  */
-export function callingThreadRunner(engine: Required<Engine>, method: Method, signal?: AbortSignal): Runner {
+export function callingThreadRunner(engine: FullEngine, method: Method, signal?: AbortSignal): Runner {
   let [queue, closed] = [Promise.resolve(), false];
   return {
     run(work, units, onUnit) {
       let taken = 0;
-      const nextUnit = async () => {
+      const take = async (most: number) => {
         await setImmediate();
         signal?.throwIfAborted();
-        return closed ? undefined : units[taken++];
+        taken += most;
+        return units.subarray(taken - most, closed ? 0 : taken);
       };
-      queue = queue.then(() => runUnits(work, { engine, method }, nextUnit, onUnit));
+      queue = queue.then(() => runUnits(work, { engine, method }, take, onUnit));
       return queue;
     },
     async close() {
       closed = true;
       await queue.catch(() => {});
+      engine.close();
     },
   };
 }
@@ -110,14 +93,18 @@ export function workerRunner(engine: EngineName, settings: Settings, threads: nu
   // Resolved through package.json, which holds for the sources, the built package and the bundle alike.
   const path = createRequire(import.meta.url).resolve("#worker");
   // The lines are in the maps already.
-  const start: WorkerStart = { runsUnits: true, engine, settings: { ...settings, lines: [] } };
+  const start: WorkerStart = { runsUnits: true, engine, sharers: threads, settings: { ...settings, lines: [] } };
   const workers = Array.from({ length: threads }, () => new Worker(path, { workerData: start, execArgv: [] }));
-  const bands = new Map<number, { onUnit: OnUnit; reject(error: unknown): void }>();
+  const exits = workers.map((worker) => new Promise((resolve) => worker.once("exit", resolve)));
+  const bands = new Map<number, { onUnit: OnUnit; reject(error: unknown): void; stop(): void }>();
   const spare: SharedArrayBuffer[] = [];
   let [nextId, failure]: [number, unknown] = [0, undefined];
   const fail = (error: unknown): void => {
     failure ??= error;
-    for (const { reject } of bands.values()) reject(failure);
+    for (const { reject, stop } of bands.values()) {
+      stop();
+      reject(failure);
+    }
     bands.clear();
   };
   const abort = () => fail(signal!.reason);
@@ -147,17 +134,26 @@ export function workerRunner(engine: EngineName, settings: Settings, threads: nu
         units,
         taken: new Int32Array(new SharedArrayBuffer(4)),
       };
-      for (const worker of workers) worker.postMessage(message);
-      return completion(id, units.length, onUnit, shared.buffer);
+      for (const worker of failure === undefined ? workers : []) worker.postMessage(message);
+      return completion(id, units.length, message.taken, onUnit, shared.buffer);
     },
     async close() {
       signal?.removeEventListener("abort", abort);
-      await Promise.all(workers.map((worker) => worker.terminate()));
+      for (const { stop } of bands.values()) stop();
+      // A thread that is cut short would leave its memory on the device.
+      for (const worker of workers) GPU_ENGINES.includes(engine) ? worker.postMessage("leave") : worker.terminate();
+      await Promise.all(exits);
     },
   };
 
   // Apart from `run`, so that its closures do not keep the band's maps alive.
-  function completion(id: number, units: number, onUnit: OnUnit, buffer: SharedArrayBuffer): Promise<void> {
+  function completion(
+    id: number,
+    units: number,
+    taken: Int32Array,
+    onUnit: OnUnit,
+    buffer: SharedArrayBuffer,
+  ): Promise<void> {
     let left = units;
     return new Promise((resolve, reject) => {
       if (failure !== undefined) return reject(failure);
@@ -168,7 +164,7 @@ export function workerRunner(engine: EngineName, settings: Settings, threads: nu
         spare.push(buffer);
         resolve();
       };
-      bands.set(id, { onUnit: count, reject });
+      bands.set(id, { onUnit: count, reject, stop: () => Atomics.store(taken, 0, units) });
     });
   }
 }

@@ -56,7 +56,15 @@ export {
   planSearch,
   type SearchPlan,
 } from "@skyhough/pricing";
-export { ENGINE_NAMES, type EngineName, type SearchOptions, type SearchStart } from "@skyhough/runner";
+export {
+  ENGINE_CHOICES,
+  ENGINE_NAMES,
+  type EngineChoice,
+  type EngineName,
+  GPU_ENGINES,
+  type SearchOptions,
+  type SearchStart,
+} from "@skyhough/runner";
 export { continuedOptions } from "./continued.js";
 export { readResults, searchToFolder, writeResults } from "./folder.js";
 export { OtherMap } from "./identity.js";

@@ -24,6 +24,8 @@ import {
   type ChosenEngine,
   callingThreadRunner,
   chooseEngine,
+  type EngineName,
+  GPU_ENGINES,
   type Runner,
   type SearchOptions,
   type SearchStart,
@@ -142,6 +144,8 @@ export async function runTask(
   const tell = (warning: string) => options.onWarning?.(warning);
   const general = setupWarnings(setup);
   general.forEach(tell);
+  if (GPU_ENGINES.includes(engine as EngineName) && !task.chosen.engine.isGpu)
+    tell(`The ${engine} engine has no GPU here, and runs on the processor. --engine cpu is far faster.`);
   const results = await overBands(task, async (band, runner): Promise<BandRecord> => {
     const finished = checkpoint.finishedBand(band);
     const skip = () => progress.skip(templatesToRun(bandUnits(setup, band)) * setup.datasets.length);

@@ -1,4 +1,5 @@
 import { type Units, unitAt } from "@skyhough/hough";
+import { inSharingOrder } from "@skyhough/ladder";
 import type { Method } from "@skyhough/method";
 import { firstCells, isListed, type SweepWork } from "@skyhough/method";
 import type { RunSweeps, Sweep } from "@skyhough/pipeline";
@@ -67,7 +68,8 @@ export function sweeper(context: SweepContext): RunSweeps {
     const name = { sweep: count++, map: sha256(firstCells(work, context.method)).slice(0, 16) };
     const { missing, onUnit, sweep } = gatherer(work.units, keep, name, context);
     const units = first && choose ? choose(work.units.bank.band, missing) : missing;
-    return (units.length > 0 ? runner.run(work, units, onUnit) : Promise.resolve()).then(sweep);
+    const ordered = work.units.ladder ? inSharingOrder(work.units, units) : units;
+    return (units.length > 0 ? runner.run(work, ordered, onUnit) : Promise.resolve()).then(sweep);
   };
   return (works, keep) => {
     const first = count === 0;

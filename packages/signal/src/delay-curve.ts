@@ -5,21 +5,27 @@ import { type Orbit, peakBeta } from "./template.js";
 const NODES = 512;
 
 /**
- * `orbitalDelay` as a function of t_SSB − t_asc. Kepler's equation is slow to solve, so a curve that is used many times is
- * interpolated from a table of delays and their slopes.
- *
- * @param uses About how often the function will be called.
+ * The delay, and its slope for one step, at even steps over an orbit and two more: [step, 2]. An isolated star has none.
  * @internal
  */
-export function delayCurve(orbit: Orbit, uses: number): (sinceAscendingNodeS: number) => OrbitalDelay {
-  const { asiniS, periodS } = orbit;
+export function delayTable(orbit: Orbit): Float64Array {
+  if (orbit.asiniS === 0) return new Float64Array(0);
   const nodes = Math.ceil(NODES * hasteOf(orbit));
-  if (asiniS === 0 || !(uses > 2 * nodes)) return (sinceS) => orbitalDelay(orbit, sinceS);
-  const [stepS, table] = [periodS / nodes, new Float64Array(2 * nodes + 4)];
+  const [stepS, table] = [orbit.periodS / nodes, new Float64Array(2 * nodes + 4)];
   for (let i = 0; i <= nodes + 1; i++) {
     const { delayS, rate } = orbitalDelay(orbit, i * stepS);
-    table.set([delayS, (1 - rate) * stepS], 2 * i);
+    table[2 * i] = delayS;
+    table[2 * i + 1] = (1 - rate) * stepS;
   }
+  return table;
+}
+
+/** `orbitalDelay` as a function of t_SSB − t_asc. Kepler's equation is slow to solve, so it is interpolated from the table. */
+export function delayCurve(orbit: Orbit): (sinceAscendingNodeS: number) => OrbitalDelay {
+  const [{ asiniS, periodS }, table] = [orbit, delayTable(orbit)];
+  if (asiniS === 0) return () => ({ delayS: 0, rate: 1 });
+  const nodes = table.length / 2 - 2;
+  const stepS = periodS / nodes;
   return (sinceS) => {
     const position = (sinceS / periodS - Math.floor(sinceS / periodS)) * nodes;
     const at = 2 * (position | 0);

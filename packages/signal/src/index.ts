@@ -1,3 +1,4 @@
+export { delayTable } from "./delay-curve.js";
 export { type OrbitalDelay, orbitalDelay } from "./kepler.js";
 export type { Measured } from "./measured.js";
 export { parseParFile } from "./par-file.js";

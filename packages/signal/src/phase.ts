@@ -15,11 +15,11 @@ export const wavePhase = (source: Source, sight: LineOfSight): WavePhase =>
   phaseOn((sinceS) => orbitalDelay(source, sinceS), source, sight);
 
 /**
- * The same, with the orbit from a table where that is quicker. It is good to 1e-10 of a_p.
+ * The same, with the orbit from a table. It is good to 1e-10 of a_p.
  * @internal
  */
 export const quickWavePhase = (source: Source, sight: LineOfSight): WavePhase =>
-  phaseOn(delayCurve(source, sight.gpsSeconds.length), source, sight);
+  phaseOn(delayCurve(source), source, sight);
 
 function phaseOn(
   orbitAt: (sinceAscendingNodeS: number) => OrbitalDelay,

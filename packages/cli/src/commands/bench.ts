@@ -1,4 +1,4 @@
-import { bench } from "@skyhough/search";
+import { type BenchResult, bench, ENGINE_CHOICES, ENGINE_NAMES, type EngineChoice } from "@skyhough/search";
 import { type Segment, timestampsInSegments } from "@skyhough/sft";
 import type { Command } from "commander";
 import { defineCommand, toggle } from "../command.js";
@@ -24,35 +24,46 @@ function timesLikeO1() {
 
 const STANDARD_BAND = { frequencyHz: [170.2, 170.3], orbit: { asiniS: [0.5, 1.5], periodS: [86400, 87264] } } as const;
 
+function tableOf(results: readonly BenchResult[]): string {
+  const row = (name: string, cell: (result: BenchResult) => string) => [name, ...results.map(cell)];
+  return formatTable([
+    row("Engine", ({ engine, device }) => `${engine} (${device})`),
+    row("Equals the reference", ({ equalsReference }) => (equalsReference ? "yes" : "NO")),
+    row("Templates a second", ({ templatesPerSecond }) => formatCount(Math.round(templatesPerSecond))),
+    row("Templates a core-second", ({ templatesPerCoreSecond }) => formatCount(Math.round(templatesPerCoreSecond))),
+    row(`The standard band's ${formatCount(results[0]!.templates)}, on one thread`, (each) =>
+      formatDuration(each.templates / each.templatesPerSecond),
+    ),
+  ]);
+}
+
 export const benchCommand = (): Command =>
   defineCommand({
     name: "bench",
-    summary: "Check an engine against the reference, and time it on a sample of the standard band",
-    example: "skyhough bench --engine tfjs",
+    summary: "Check every engine that loads against the reference, and time each on a sample of the standard band",
+    example: "skyhough bench --engine cuda",
     flags: {
-      engine: SETTINGS_FLAGS.engine,
-      "sky-positions": {
-        value: "N",
-        help: "how many to time (default: a patch of about 49; 4 for tfjs and reference)",
-        parse: number,
-      },
+      engine: { ...SETTINGS_FLAGS.engine, help: `only this one: ${ENGINE_CHOICES.join(", ")}` },
+      "sky-positions": { value: "N", help: "how many to time in each unit (default: a patch)", parse: number },
       json: toggle("print JSON"),
     },
-    async run({ engine, json, ...values }) {
-      const skyPositions = values["sky-positions"] ?? (engine === "tfjs" || engine === "reference" ? 4 : undefined);
-      const result = await bench(timesLikeO1(), STANDARD_BAND, { engine, skyPositions, check: true });
-      const table = formatTable([
-        ["Engine", `${result.engine} (${result.device})`],
-        ["Sums equal the reference's", result.equalsReference ? "yes" : "NO"],
-        ["Templates a second", formatCount(Math.round(result.templatesPerSecond))],
-        ["Templates a core-second", formatCount(Math.round(result.templatesPerCoreSecond))],
-        [
-          "The standard band, at that rate",
-          `${formatDuration(result.templates / result.templatesPerSecond)} for ${formatCount(result.templates)} templates`,
-        ],
-      ]);
-      console.log(json ? JSON.stringify(result, null, 2) : table);
-      if (!result.equalsReference)
-        throw new Error(`The ${result.engine} engine gives wrong sums here. Use another engine, and report this.`);
+    async run({ engine, json, "sky-positions": skyPositions }) {
+      const timed = (own: EngineChoice) =>
+        bench(timesLikeO1(), STANDARD_BAND, { engine: own, skyPositions, check: true });
+      const [first, unavailable] = [await timed(engine ?? "auto"), [] as { engine: string; reason: string }[]];
+      const engines = [first];
+      // The reference engine is what the others are held to, and would take minutes.
+      for (const other of engine ? [] : ENGINE_NAMES.filter((name) => name !== first.engine && name !== "reference"))
+        await timed(other).then(
+          (result) => engines.push(result),
+          (error: Error) => unavailable.push({ engine: other, reason: error.message }),
+        );
+      const notes = unavailable.map(({ reason }) => reason);
+      console.log(
+        json ? JSON.stringify({ ...first, engines, unavailable }, null, 2) : [tableOf(engines), ...notes].join("\n\n"),
+      );
+      const wrong = engines.find(({ equalsReference }) => !equalsReference);
+      if (wrong)
+        throw new Error(`The ${wrong.engine} engine gives wrong results here. Use another engine, and report this.`);
     },
   });

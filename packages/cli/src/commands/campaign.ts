@@ -93,7 +93,15 @@ function runJobs(folder: string, values: Values<typeof RUN_FLAGS>): ReturnType<t
         pause.abort(new CommanderError(PAUSED_STATUS, "paused", "Paused. Run the same command to go on."));
     };
     interruption.addEventListener("abort", () => pause.abort(interruption.reason));
-    return runCampaign(folder, { jobs, engine, threads, signal: pause.signal, onProgress, onWarning: warn });
+    return runCampaign(folder, {
+      jobs,
+      engine,
+      threads,
+      waits: true,
+      signal: pause.signal,
+      onProgress,
+      onWarning: warn,
+    });
   }).catch((error) => {
     if (error instanceof CommanderError) console.error(error.message);
     throw error;
@@ -128,7 +136,7 @@ const submitCommand = (): Command =>
     operand: FOLDER,
     flags: {
       "shared-filesystem": toggle("the pool's machines see the folder (default: each job is sent its files)"),
-      gpu: toggle("ask for a GPU for each search job, and use the tfjs engine there"),
+      gpu: toggle("ask for a GPU for each search job, and use the cuda engine there"),
       retries: { value: "N", help: "for a job that fails, each with more memory (default: 3)", parse: number },
       "accounting-group": { value: "TAG", help: "HTCondor's accounting_group", parse: text },
       "accounting-user": { value: "NAME", help: "HTCondor's accounting_group_user", parse: text },
@@ -139,7 +147,7 @@ const submitCommand = (): Command =>
       },
       program: {
         value: "PATH",
-        help: "what starts skyhough on the pool's machines (default: a bundle of this Node.js and this skyhough; with --gpu, their paths here)",
+        help: "what starts skyhough on the pool's machines (default: a bundle of this Node.js and this skyhough)",
         parse: text,
         many: true,
       },
@@ -151,7 +159,7 @@ const submitCommand = (): Command =>
       const options = {
         command: [process.execPath, script],
         jobCommand: values.program,
-        bundle: values.program || values.gpu ? undefined : script,
+        bundle: values.program ? undefined : script,
         sharedFileSystem: values["shared-filesystem"],
         gpu: values.gpu,
         retries: values.retries,

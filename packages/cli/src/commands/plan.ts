@@ -40,7 +40,10 @@ function planTable(plan: SearchPlan, eccentric: boolean): string {
     ...figure("Largest eccentricity", eccentric ? null : plan.maxEccentricity),
     ...figure("Smallest asini that shows", plan.minAsiniS, "s"),
     ...figure(`Predicted depth${plan.bands > 1 ? ", in the highest band" : ""}`, plan.predictedDepth, "/√Hz"),
-    ["Estimated time", `${formatDuration(plan.estimatedCoreSeconds)} of one core, on the ${plan.engine} engine`],
+    [
+      "Estimated time",
+      `${formatDuration(plan.estimatedCoreSeconds)} of one core${plan.isGpu ? ` with the ${plan.device}` : ""}, on the ${plan.engine} engine`,
+    ],
     ["Estimated memory", `${Math.round(plan.estimatedPeakBytes / 1e6)} MB on ${plural(plan.threads, "thread")}`],
   ]);
 }

@@ -1,6 +1,7 @@
 import { referenceEngine } from "@skyhough/hough";
 import { afterEach, describe, expect, test } from "vitest";
-import { expectEqualsReference, randomFold } from "../../../../validation/engine-suite.js";
+import { randomFold } from "../../../../validation/engine-plans.js";
+import { expectEqualsReference } from "../../../../validation/engine-suite.js";
 import { tensorEngine } from "../../src/engine.js";
 import { tfjsEngine } from "../../src/index.js";
 import { loadTensorFlow } from "../../src/tensorflow.js";

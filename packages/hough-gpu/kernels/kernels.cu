@@ -1,0 +1,13 @@
+// Every kernel. The build joins these files into one text for OpenCL, and scripts/ptx.mjs compiles them for CUDA.
+#include "dialect.h"
+#include "numbers.h"
+#include "rows.h"
+#include "fold.h"
+#include "project.h"
+#include "select.h"
+#include "trace.h"
+#include "climbers.h"
+#include "axes.h"
+#include "step.h"
+#include "cut.h"
+#include "score.h"
