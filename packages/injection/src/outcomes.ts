@@ -37,8 +37,8 @@ export interface FinderRules {
 const BOX_TOPLIST = 50;
 /** The ladder's outlier is a star's if their tracks are within this, in the root mean square: a bin of 900 s. */
 const MATCH_HZ = 1 / 900;
-/** Stars share a search if their tracks are further apart than this. */
-const APART_HZ = 5 * MATCH_HZ;
+/** Stars share a search if their tracks are further apart than this, so that no outlier matches two. */
+const APART_HZ = 2.5 * MATCH_HZ;
 /** Stars this near on the sky may share a unit, where the louder one's side peaks take the other's place. A lost one then has a search without it. */
 const NEAR_RAD = 0.3;
 /** Beside the stars themselves, for whatever else the band holds. */

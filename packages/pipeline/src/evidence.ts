@@ -123,7 +123,7 @@ export function evidenceOf(view: BandView, { settings, observation }: Setup, tri
 /** The band with the cause of a finding masked. */
 export function viewWithout(view: BandView, { cause, members }: Finding, { settings }: Setup): BandView {
   const [found, trackOf] = [members[0]!, tracer(view)];
-  const isCause = (template: Template) => trackOf(template).every((bin, row) => bin === cause![row]);
+  const isCause = (template: Template) => trackOf(template).every((bin, row) => bin === cause?.[row]);
   const masked =
     cause === "lines" ? { lines: view.lines } : { signal: settings.hardwareInjections.find(isCause) ?? found, found };
   return {

@@ -78,7 +78,7 @@ function unitsNear({ bank, slices }: Units, star: Template): number[] {
 }
 
 /** Those near the part's stars; or without any, those whose patches start in its disc, and the nearest. */
-function unitsInPart(units: Units, { stars, sky }: NonNullable<Setup["part"]>): number[] | undefined {
+export function unitsInPart(units: Units, { stars, sky }: NonNullable<Setup["part"]>): number[] | undefined {
   if (stars) return [...new Set(stars.flatMap((star) => unitsNear(units, star)))].sort((a, b) => a - b);
   if (!sky) return undefined;
   const distances = units.bank.patches.map(([first]) => separationRad(first!, sky));

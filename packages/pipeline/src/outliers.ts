@@ -6,6 +6,7 @@ import {
   bySummedSignificance,
   centroid,
   coincidences,
+  type Evidence,
   type Finding,
   falseAlarmProbability,
   findClusters,
@@ -18,7 +19,9 @@ import {
   trimCluster,
 } from "@skyhough/postprocess";
 import { bySignificance, type NoiseTail, type Outlier, type ScoredTemplate, type Trials } from "@skyhough/results";
+import { type Template, trackDistance } from "@skyhough/signal";
 import { type BandView, evidenceOf, judgeOf, trackMetric, trialsOf, viewWithout } from "./evidence.js";
+import { unitsInPart } from "./lattice.js";
 import type { Setup } from "./setup.js";
 
 /** One band of a search. */
@@ -42,6 +45,9 @@ const CROWDING_SIGNIFICANCE = 20;
 const COMPLETE_SHARE = 0.25;
 /** Refining reorders peaks, so only this best part of the refined ones are surely the highest. */
 const REFINED_SHARE = 0.4;
+
+/** Well within what a study takes for a match. */
+const CLAIM_BINS = 0.5;
 
 /** Exactly 0 is a track that lines mask from end to end. */
 const usable = (templates: readonly ScoredTemplate[], { settings }: Setup): ScoredTemplate[] =>
@@ -110,8 +116,19 @@ function crowds({ cause, significance }: Finding, noiseLevel: number, { ladder }
   );
 }
 
+/** Of a study's stars: the findings that are theirs, and those that have none. */
+function claimsOf(stars: readonly Template[], findings: readonly Finding[], { termsOf }: Evidence) {
+  const tracks = stars.length > 0 ? findings.map(({ members }) => termsOf(members[0]!).bins) : [];
+  const claims = stars.map((star) => {
+    const { bins } = termsOf(star);
+    return findings[tracks.findIndex((track) => trackDistance(track, bins) <= CLAIM_BINS)];
+  });
+  return { claimed: new Set(claims), missing: stars.filter((_, i) => !claims[i]) };
+}
+
 /**
- * One outlier for each cause. Where one is loud enough to hide others, it is masked and the band is swept again.
+ * One outlier for each cause. Where one is loud enough to hide others, it is masked and the band is swept again. A
+ * study wants only its own stars, so it sweeps again only around those that are missing.
  *
  * @param first The first sweep's templates, best first.
  */
@@ -123,13 +140,16 @@ export async function siftedOutliers(
   const { setup, units } = whole;
   const { statistic, data: unmasked } = judgeOf(whole.view);
   const outliers: Outlier[] = [];
-  let [templates, band] = [usable(first, setup), whole];
+  let [templates, band, stars] = [usable(first, setup), whole, setup.part?.stars];
   for (let sweeps = 1; ; sweeps++) {
     const wanted = setup.settings.outliers - outliers.length;
     const { findings, evidence, tail } = siftSweep(templates, band, wanted);
     const loud = findings.filter((finding) => crowds(finding, evidence.noiseLevel, tail));
-    const again = loud.length > 0 && loud.length < wanted && sweeps < setup.settings.sweeps;
-    for (const { members, significance, vetoes, ownSignificance } of again ? loud : findings) {
+    const { claimed, missing } = claimsOf((loud.length > 0 && stars) || [], findings, evidence);
+    const settled = findings.filter((finding) => loud.includes(finding) || claimed.has(finding));
+    stars &&= missing;
+    const again = loud.length > 0 && settled.length < wanted && sweeps < setup.settings.sweeps && stars?.length !== 0;
+    for (const { members, significance, vetoes, ownSignificance } of again ? settled : findings) {
       const { stages } = members[0]!;
       const unmaskedSignificance = sweeps > 1 ? statistic.scorer(unmasked)(members[0]!) : members[0]!.significance;
       outliers.push({
@@ -142,8 +162,9 @@ export async function siftedOutliers(
       });
     }
     if (!again) return { outliers: outliers.sort(bySignificance), tail };
-    const view = loud.reduce((masked, finding) => viewWithout(masked, finding, setup), band.view);
+    const view = settled.reduce((masked, finding) => viewWithout(masked, finding, setup), band.view);
     band = { ...band, view, trials: trialsOf(setup, units, statistic, [judgeOf(view).data]) };
-    templates = usable(await sweep(sweepWork(units, view.method, "again", (each) => view.prepared.get(each))), setup);
+    const left = stars ? { ...units, chosen: unitsInPart(units, { stars }) } : units;
+    templates = usable(await sweep(sweepWork(left, view.method, "again", (each) => view.prepared.get(each))), setup);
   }
 }
