@@ -2,8 +2,8 @@ import { execFileSync, spawnSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { scratchFolder } from "../scratch-folder.js";
 import { KERNELS, PTX } from "../../packages/hough-gpu/scripts/source.mjs";
+import { scratchFolder } from "../scratch-folder.js";
 
 const scratch = scratchFolder();
 /** Nearly all of a search's time is in these. */

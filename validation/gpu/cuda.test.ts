@@ -65,7 +65,8 @@ test("a card with no room at all is named as the cause", () => {
 
 test("a card that fails in mid-search loses no finished unit, and another engine goes on", () => {
   const power = `${SEARCH} --statistic power --threads 1`;
-  const launchesInto = (folder) => Number(/(\d+) launches/.exec(skyhough(`${power} --engine cuda --out ${folder}`).stderr)[1]);
+  const launchesInto = (folder) =>
+    Number(/(\d+) launches/.exec(skyhough(`${power} --engine cuda --out ${folder}`).stderr)[1]);
   const launches = launchesInto("whole");
   const { status, stderr } = skyhough(`${power} --engine cuda --out broken`, { FAILS_AT: launches - 2 });
   expect([status, stderr]).toEqual([1, expect.stringMatching(/has failed: cu\w+ gave CUDA_ERROR_LAUNCH_FAILED/)]);

@@ -1,10 +1,10 @@
 import { referenceEngine } from "@skyhough/hough";
+import { openclEngine } from "@skyhough/hough-gpu";
 import { search } from "@skyhough/search";
 import { afterAll, describe, expect, test } from "vitest";
 import { randomFold } from "../engine-plans.js";
 import { expectCellsEqualReference, expectEqualsReference } from "../engine-suite.js";
 import { STAR, START_GPS, simulatedRun, sourceOf } from "../fixtures.js";
-import { openclEngine } from "@skyhough/hough-gpu";
 
 const [engine, cramped] = [openclEngine(), openclEngine({ memoryBudgetBytes: 1e5 })];
 afterAll(() => [engine, cramped].forEach((each) => void each.close()));

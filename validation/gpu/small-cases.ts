@@ -5,10 +5,10 @@ import { batchRunner, hostBand } from "@skyhough/ladder";
 import { resolveSettings } from "@skyhough/method";
 import { bandUnits, describedData, setupOf } from "@skyhough/pipeline";
 import { noiseBlocks } from "@skyhough/runner";
-import { cellResults, randomCellPlans, randomFold } from "../engine-plans.js";
 import { kernelSource } from "../../packages/hough-gpu/scripts/source.mjs";
 import { engineOn } from "../../packages/hough-gpu/src/engine.js";
 import { openclDevice } from "../../packages/hough-gpu/src/opencl.js";
+import { cellResults, randomCellPlans, randomFold } from "../engine-plans.js";
 
 const [device, unused] = [
   openclDevice(false),

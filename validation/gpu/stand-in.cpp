@@ -91,7 +91,7 @@ static CUfunc_st wrap(void (*kernel)(Parameters...)) { return wrap(kernel, std::
 static std::map<std::string, CUfunc_st> kernels = {
     NAMED(alignRows),    NAMED(mixRows),       NAMED(clearWords),     NAMED(linkRows),    NAMED(foldRows),     NAMED(rotateFolds), NAMED(sumPartials),
     NAMED(projectTracks), NAMED(chooseTracks), NAMED(offerTracks),    NAMED(offerDirect), NAMED(takeOffers),   NAMED(traceTracks), NAMED(traceEccentric),
-    NAMED(beginClimb),   NAMED(stepClimbers),  NAMED(cutClimbers),    NAMED(scoreHops),   NAMED(scoreWaves)};
+    NAMED(beginClimb),   NAMED(stepClimbers),  NAMED(cutClimbers),    NAMED(scoreHops),   NAMED(scoreWaves),   NAMED(multiplyBasis)};
 
 static thread_local std::function<void()> body;
 static thread_local bool hasEnded[THREADS];

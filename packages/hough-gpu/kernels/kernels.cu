@@ -9,5 +9,6 @@
 #include "climbers.h"
 #include "axes.h"
 #include "step.h"
+#include "gram.h"
 #include "cut.h"
 #include "score.h"

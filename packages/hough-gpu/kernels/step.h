@@ -14,6 +14,8 @@ enum { SKY_BASIS = 2, DELAY_BASIS = 5, HARMONIC_BASIS = 11, MOST_BASIS = HARMONI
 #define LONGEST_RATE 0.1
 #define LONGEST_ELLIPSE 0.1
 
+DEVICE int basisSize(int harmonics) { return harmonics ? HARMONIC_BASIS + 4 * harmonics : DELAY_BASIS; }
+
 // What is known along the free axes.
 typedef struct {
   int count, axes[AXES];
@@ -146,7 +148,7 @@ KERNEL stepClimbers(READ(Rules) allRules, int pass, READ(Party) parties, int gro
   const Party party = parties[GROUP / groupsInParty];
   const int own = GROUP % groupsInParty * THREADS + THREAD, harmonics = (int)party.harmonics, fields = TRACK_FIELDS + 2 * harmonics;
   if (own >= party.count) return;
-  const int size = harmonics ? HARMONIC_BASIS + 4 * harmonics : DELAY_BASIS;
+  const int size = basisSize(harmonics);
   const long at = (long)party.at;
   GLOBAL Climber* climber = climbers + at + own;
   GLOBAL const float* traced = totals + at * (FEW_FIELDS + 1) + own * (fields + 1);

@@ -3,16 +3,25 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import type Koffi from "koffi";
 
-/** The driver's own name for some of the device's memory. */
+/**
+ * The driver's own name for some of the device's memory.
+ * @internal
+ */
 export interface DeviceBuffer {
   readonly handle: bigint;
   readonly bytes: number;
 }
 
-/** A number is an int32, and a double comes in a box. */
+/**
+ * A number is an int32, and a double comes in a box.
+ * @internal
+ */
 export type Argument = DeviceBuffer | number | readonly [double: number];
 
-/** Work runs in the order that it was given. */
+/**
+ * Work runs in the order that it was given.
+ * @internal
+ */
 export interface Queue {
   allocate(bytes: number): DeviceBuffer;
   free(buffer: DeviceBuffer): void;
@@ -25,6 +34,7 @@ export interface Queue {
   close(): void;
 }
 
+/** @internal */
 export interface Device {
   readonly name: string;
   readonly bytes: number;

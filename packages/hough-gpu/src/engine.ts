@@ -28,7 +28,10 @@ function explained(name: string, device: Device, cause: unknown): unknown {
   return new Error(message, { cause });
 }
 
-/** The device is opened when it is first used. */
+/**
+ * The device is opened when it is first used.
+ * @internal
+ */
 export function engineOn(name: string, device: Device, options: GpuOptions): Required<BatchEngine> {
   const { sharers = 1, memoryBudgetBytes = Math.min(MOST_BUDGET_BYTES, (MEMORY_SHARE * device.bytes) / sharers) } =
     options;

@@ -5,8 +5,9 @@ import { engineOn, type GpuOptions } from "./engine.js";
 import { openclDevice } from "./opencl.js";
 
 export { CUDA_NEEDS, type CudaCard, cudaCards } from "./cuda.js";
-export { NoDevice } from "./driver.js";
-export type { GpuOptions } from "./engine.js";
+export { type Argument, type Device, type DeviceBuffer, NoDevice, type Queue } from "./driver.js";
+export { engineOn, type GpuOptions } from "./engine.js";
+export { CLIMBER_FIELDS, OUTLINE_FIELDS, PLACE_FIELDS } from "./records.js";
 
 export interface OpenclOptions extends GpuOptions {
   /** Refuse a device that is no GPU, such as PoCL's processor. */

@@ -1,13 +1,14 @@
-/** Takes a batch's climbers up the ladder. Between passes the host sees only each unit's outline, and sends its metric. */
+/** Takes a batch's climbers up the ladder. Between passes the host sees only each unit's outline, and orders its metric. */
 import { TRACK_FIELDS } from "@skyhough/hough";
 import { type Ascent, placeOf } from "@skyhough/ladder";
 import type { BandTables } from "./band-tables.js";
 import { type DeviceBuffer, THREADS } from "./driver.js";
 import type { ResidentUnit } from "./first-stage.js";
+import { queueGrams } from "./grams.js";
 import { CLIMBER_FIELDS, climbersIn, MOST_RUNGS, OUTLINE_FIELDS, placeRecords } from "./records.js";
 import type { Selection } from "./selection.js";
 import { briefly, type Scope, type Session } from "./session.js";
-import { FEW_HARMONICS, joined, queueTraces } from "./trace.js";
+import { FEW_HARMONICS, queueTraces } from "./trace.js";
 
 /** A unit that is still on the device. */
 interface Party {
@@ -22,7 +23,7 @@ interface Party {
 }
 
 const FEW_FIELDS = TRACK_FIELDS + 2 * FEW_HARMONICS;
-const SKETCH_FIELDS = 15;
+const [PARTY_FIELDS, SKETCH_FIELDS] = [8, 15];
 /** For each candidate. Two tables of climbers take turns. */
 const BYTES = {
   ...{ climbers: 8 * CLIMBER_FIELDS, spare: 8 * CLIMBER_FIELDS, tracks: 8 * FEW_FIELDS, totals: 4 * (FEW_FIELDS + 1) },
@@ -86,26 +87,31 @@ function queuePass(batch: Batch, scope: Scope, parties: readonly Party[], pass: 
   const { session, tables, units, climbers, tracks, totals } = batch;
   const [{ rung, hop }, isLast] = [tables.band.passes[pass]!, pass === tables.band.passes.length - 1];
   const landings = parties.map(({ unit }) => units[unit]!.site.landings[rung]!);
-  const products = parties.map(({ firstGram, lastGram, harmonics }, i) =>
-    Array.from({ length: lastGram - firstGram + 1 }, (_, k) => landings[i]!.gramAt(firstGram + k, harmonics).products),
-  );
-  const [grams, gramsAt] = joined(Float64Array, products.flat());
-  let [nextAt, gram] = [0, 0];
-  const next = parties.map(({ unit, at, count, harmonics, firstGram }, i) => {
-    const places = Math.min(count, units[unit]!.places[pass]!);
-    const record = [at, count, harmonics, gramsAt[gram]!, firstGram, landings[i]!.deviation, places, nextAt];
-    [nextAt, gram] = [nextAt + places, gram + products[i]!.length];
-    return { unit, at: nextAt - places, record };
-  });
-  const [records, gramTable] = [
-    scope.upload(Float64Array.from(next.flatMap(({ record }) => record))),
-    scope.upload(grams),
-  ];
-  const { rows, rowsAt } = tables.placeRows(landings.map(({ plan }) => plan.rows));
-  const jobs = parties.map(({ at, count, harmonics }, i) => ({
-    ...{ count, harmonics, hop, tracksAt: at * FEW_FIELDS, totalsAt: at * (FEW_FIELDS + 1) },
-    ...{ rowsAt: rowsAt[i]!, runsAt: tables.runsAt[rung]!, runCount: landings[i]!.plan.runs.length / 2 },
+  const ranges = parties.map(({ harmonics, firstGram, lastGram }, i) => ({
+    harmonics,
+    firstGram,
+    lastGram,
+    landing: landings[i]!,
   }));
+  const { products, productsAt } = queueGrams(session, scope, tables.band.frame, ranges);
+  const [table, next] = [new Float64Array(PARTY_FIELDS * parties.length), [] as Pick<Party, "unit" | "at">[]];
+  for (let i = 0, nextAt = 0; i < parties.length; i++) {
+    const { unit, at, count, harmonics, firstGram } = parties[i]!;
+    const places = Math.min(count, units[unit]!.places[pass]!);
+    table.set(
+      [at, count, harmonics, productsAt[i]!, firstGram, landings[i]!.deviation, places, nextAt],
+      PARTY_FIELDS * i,
+    );
+    next.push({ unit, at: nextAt });
+    nextAt += places;
+  }
+  const records = scope.upload(table);
+  const { rows, rowsAt } = tables.placeRows(landings.map(({ plan }) => plan.rows));
+  const [runsAt, runCount] = [tables.runsAt[rung]!, tables.band.rungs[rung]!.runs.length / 2];
+  const jobs = parties.map(({ at, count, harmonics }, i) => {
+    const [tracksAt, totalsAt] = [at * FEW_FIELDS, at * (FEW_FIELDS + 1)];
+    return { count, harmonics, hop, tracksAt, totalsAt, rowsAt: rowsAt[i]!, runsAt, runCount };
+  });
   queueTraces(session, scope, [...tables.ground, rows, tables.runs], jobs, tracks, totals);
   const groups = Math.ceil(Math.max(...parties.map(({ count }) => count)) / THREADS);
   session.groups("stepClimbers", groups * parties.length, [
@@ -113,7 +119,7 @@ function queuePass(batch: Batch, scope: Scope, parties: readonly Party[], pass: 
     pass,
     records,
     groups,
-    gramTable,
+    products,
     tracks,
     totals,
     climbers,

@@ -10,10 +10,13 @@ import {
 } from "@skyhough/ladder";
 import { isPinned } from "@skyhough/template-bank";
 
+/** @internal */
 export const PLACE_FIELDS = 10;
 export const MOST_RUNGS = 14;
 const [MOVE_AT, SIGNIFICANCES_AT] = [PLACE_FIELDS + 3, PLACE_FIELDS + 3 + AXES];
+/** @internal */
 export const CLIMBER_FIELDS = SIGNIFICANCES_AT + MOST_RUNGS;
+/** @internal */
 export const OUTLINE_FIELDS = 4;
 
 export function placeRecords(count: number, placeAt: (i: number) => Place): Float64Array {

@@ -137,9 +137,10 @@ function* plainest(course: Course, landing: Landing, places: readonly Place[]): 
 function listedOf({ rungs }: Course, { startAt, listed }: Party, significances: Float64Array): ScoredTemplate[] {
   const least = significances.toSorted().at(-listed) ?? -Infinity;
   const best: ScoredTemplate[] = [];
+  // A spread takes several times as long, and a GPU's host does little else.
   for (let i = 0; i < significances.length; i++)
     if (significances[i]! >= least)
-      best.push({ ...startAt(i), significance: significances[i]!, coherenceS: rungs[0]!.coherenceS });
+      best.push(Object.assign({}, startAt(i), { significance: significances[i]!, coherenceS: rungs[0]!.coherenceS }));
   return best.sort(bySignificance).slice(0, listed);
 }
 

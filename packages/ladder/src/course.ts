@@ -5,7 +5,7 @@ import type { Bank } from "@skyhough/template-bank";
 import { AXIS, freeAxes } from "./axes.js";
 import { type Sketching, sketchingOf } from "./cut.js";
 import { type Frame, frameOf } from "./frame.js";
-import { type GramAt, gramsOf } from "./metric.js";
+import { type GramAt, gramsOf, pairsOf } from "./metric.js";
 import { LEAST_PLACES, type Pass, passesOf, rungHops } from "./passes.js";
 import { type Outlook, outlookOf, type Rung, rungOf, runsOf } from "./rung.js";
 
@@ -34,6 +34,8 @@ export interface Course {
 
 /** A rung at a patch. */
 export interface Landing extends Rung {
+  /** A sample of the pairs of rows that share a segment. */
+  readonly pairs: Float64Array;
   readonly gramAt: GramAt;
 }
 
@@ -74,10 +76,10 @@ export function courseOf(blocks: Blocks, bank: Bank, lastCoherenceS: number): Co
   };
 }
 
-export const landingOf = ({ frame }: Course, outlook: Outlook, { hop, runs }: Course["rungs"][number]): Landing => ({
-  ...rungOf(frame, outlook, hop, runs),
-  gramAt: gramsOf(frame, outlook, hop),
-});
+export function landingOf({ frame }: Course, outlook: Outlook, { hop, runs }: Course["rungs"][number]): Landing {
+  const pairs = pairsOf(frame, outlook, hop);
+  return { ...rungOf(frame, outlook, hop, runs), pairs, gramAt: gramsOf(frame, pairs) };
+}
 
 export function siteOf(course: Course, patch: readonly SkyPosition[]): Site {
   const outlook = outlookOf(course.frame, meanPosition(patch));

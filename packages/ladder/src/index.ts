@@ -8,6 +8,6 @@ export type { Sketching } from "./cut.js";
 export type { Frame, Freedom } from "./frame.js";
 export { hostBand } from "./host-band.js";
 export { type Climbed, type Ladder, ladderOf } from "./ladder.js";
-export { type Gram, type GramAt, rateStepOf } from "./metric.js";
+export { basisSize, type Gram, type GramAt, gramRate, PAIR_FIELDS, rateStepOf } from "./metric.js";
 export { LEAST_PLACES, type Pass, passesOf, rungHops } from "./passes.js";
 export type { Outlook, Rung } from "./rung.js";

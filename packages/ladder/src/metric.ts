@@ -2,7 +2,7 @@
  * A rung's metric. Any small change of a track adds a sum of a few fixed functions of time to its phase: the basis. Their products over
  * pairs of rows depend on the period alone, and hardly on that, so many candidates share them.
  */
-import { TRACK_FIELDS } from "@skyhough/hough";
+import { cosOfTurns, sinOfTurns, TRACK_FIELDS } from "@skyhough/hough";
 import { samplePairs } from "@skyhough/template-bank";
 import type { Frame } from "./frame.js";
 import type { Outlook } from "./rung.js";
@@ -28,61 +28,70 @@ const MAX_HARMONICS = 5;
 /** Periods share their products if their orbits part by under this many turns at the ends of the data. */
 const SHARED_TURNS = 0.06;
 
+/** @internal */
 export const basisSize = (harmonics: number): number =>
   harmonics > 0 ? BASIS.harmonics + 4 * Math.min(MAX_HARMONICS, harmonics) : BASIS.delay;
 
-/** For each pair: its two times at the barycentre, its mean position, the phases of the sky's three parts, and its weight. */
-function pairsOf({ blocks, path, originBlock, padding }: Frame, outlook: Outlook, hop: number) {
+/**
+ * A pair's two times at the barycentre, its position, the phases of the sky's three parts, and the root of its weight.
+ * @internal
+ */
+export const PAIR_FIELDS = 9;
+const PAIR = { from: 0, to: 1, position: 2, moved: 5, root: 8 };
+
+/** [pair, `PAIR_FIELDS`]. */
+export function pairsOf({ blocks, path, originBlock, padding }: Frame, outlook: Outlook, hop: number): Float64Array {
   const { first, second, shares } = samplePairs(blocks.rowEnds, outlook.weights, hop, PAIRS);
-  const [{ plus, cross }, { direction }] = [outlook.patterns, outlook];
+  const [{ plus, cross }, [x, y, z], { positionLightS }] = [outlook.patterns, outlook.direction, blocks.motion];
   const overlap = (p: number, q: number) => plus[p]! * plus[q]! + cross[p]! * cross[q]!;
-  const positionOf = (row: number, axis: number) => path[6 * (padding + blocks.blockOf[row]!) + axis]!;
-  const timeOf = (row: number) =>
-    direction.reduce(
-      (sum, part, axis) => sum + part * positionOf(row, axis),
-      padding + blocks.blockOf[row]! - originBlock,
-    );
-  const pairs = Array.from(shares, (share, i) => {
-    const [p, q] = [first[i]!, second[i]!];
-    const moved = (axis: number) =>
-      (blocks.motion.positionLightS[3 * q + axis]! - blocks.motion.positionLightS[3 * p + axis]!) / blocks.blockS;
-    return {
-      from: timeOf(p),
-      to: timeOf(q),
-      position: [positionOf(p, 0), positionOf(p, 1), positionOf(p, 2)],
-      moved: [moved(0), moved(1), moved(2)],
-      weight: (share * overlap(p, q) ** 2) / (overlap(p, p) * overlap(q, q)) || 0,
-    };
-  });
-  const total = pairs.reduce((sum, { weight }, i) => sum + weight + 1 / PAIRS - shares[i]!, 0);
+  const timeOf = (block: number) =>
+    block - originBlock + x * path[6 * block]! + y * path[6 * block + 1]! + z * path[6 * block + 2]!;
+  const pairs = new Float64Array(PAIR_FIELDS * PAIRS);
+  let total = 0;
+  for (let i = 0, at = 0; i < PAIRS; i++, at += PAIR_FIELDS) {
+    const p = first[i]!;
+    const q = second[i]!;
+    pairs[at + PAIR.from] = timeOf(padding + blocks.blockOf[p]!);
+    pairs[at + PAIR.to] = timeOf(padding + blocks.blockOf[q]!);
+    for (let axis = 0; axis < 3; axis++) {
+      pairs[at + PAIR.position + axis] = path[6 * (padding + blocks.blockOf[p]!) + axis]!;
+      pairs[at + PAIR.moved + axis] = (positionLightS[3 * q + axis]! - positionLightS[3 * p + axis]!) / blocks.blockS;
+    }
+    pairs[at + PAIR.root] = (shares[i]! * overlap(p, q) ** 2) / (overlap(p, p) * overlap(q, q)) || 0;
+    total += pairs[at + PAIR.root]! + 1 / PAIRS - shares[i]!;
+  }
   // Half the mean square of the phase, in radians. A frequency of one cell turns it by 1/oversampling in a block.
-  return { pairs, scale: (2 * (Math.PI / blocks.oversampling) ** 2) / total };
+  const scale = (2 * (Math.PI / blocks.oversampling) ** 2) / total;
+  for (let at = PAIR.root; at < pairs.length; at += PAIR_FIELDS) pairs[at] = Math.sqrt(scale * pairs[at]!);
+  return pairs;
 }
 
 /** Each function of the basis over each pair, times the root of the pair's weight: [function, pair]. */
-function partsOf({ pairs, scale }: ReturnType<typeof pairsOf>, rate: number, harmonics: number): Float64Array {
+function partsOf(pairs: Float64Array, rate: number, harmonics: number): Float64Array {
   const parts = new Float64Array(basisSize(harmonics) * PAIRS);
-  pairs.forEach(({ from, to, position, moved, weight }, pair) => {
-    const [time, root] = [(from + to) / 2, Math.sqrt(scale * weight)];
-    const at = (index: number) => index * PAIRS + pair;
-    parts[at(BASIS.constant)] = root * (to - from);
-    parts[at(BASIS.time)] = root * (to - from) * time;
-    for (let axis = 0; axis < 3; axis++) parts[at(BASIS.sky + axis)] = root * moved[axis]!;
-    for (let h = 1, index = BASIS.harmonics; h <= harmonics; h++, index += 4) {
-      const radPerBlock = 2 * Math.PI * h * rate;
-      const length = (2 * root * Math.sin((radPerBlock * (to - from)) / 2)) / radPerBlock;
-      parts[at(index)] = length * Math.cos(radPerBlock * time);
-      parts[at(index + 1)] = length * Math.sin(radPerBlock * time);
-      parts[at(index + 2)] = time * parts[at(index)]!;
-      parts[at(index + 3)] = time * parts[at(index + 1)]!;
+  for (let pair = 0, at = 0; pair < PAIRS; pair++, at += PAIR_FIELDS) {
+    const time = (pairs[at + PAIR.from]! + pairs[at + PAIR.to]!) / 2;
+    const apart = pairs[at + PAIR.to]! - pairs[at + PAIR.from]!;
+    const root = pairs[at + PAIR.root]!;
+    parts[BASIS.constant * PAIRS + pair] = root * apart;
+    parts[BASIS.time * PAIRS + pair] = root * apart * time;
+    for (let axis = 0; axis < 3; axis++)
+      parts[(BASIS.sky + axis) * PAIRS + pair] = root * pairs[at + PAIR.moved + axis]!;
+    for (let h = 1, to = BASIS.harmonics * PAIRS + pair; h <= harmonics; h++, to += 4 * PAIRS) {
+      const length = (root * sinOfTurns((h * rate * apart) / 2)) / (Math.PI * h * rate);
+      parts[to] = length * cosOfTurns(h * rate * time);
+      parts[to + PAIRS] = length * sinOfTurns(h * rate * time);
+      parts[to + 2 * PAIRS] = time * parts[to]!;
+      parts[to + 3 * PAIRS] = time * parts[to + PAIRS]!;
     }
     for (let k = 0; harmonics > 0 && k < 6; k++)
-      parts[at(BASIS.delay + k)] = position[k >> 1]! * parts[at(BASIS.harmonics + (k & 1))]!;
-  });
+      parts[(BASIS.delay + k) * PAIRS + pair] =
+        pairs[at + PAIR.position + (k >> 1)]! * parts[(BASIS.harmonics + (k & 1)) * PAIRS + pair]!;
+  }
   return parts;
 }
 
-function gramOf(pairs: ReturnType<typeof pairsOf>, rate: number, harmonics: number): Gram {
+function gramOf(pairs: Float64Array, rate: number, harmonics: number): Gram {
   const [size, parts] = [basisSize(harmonics), partsOf(pairs, rate, harmonics)];
   const products = new Float64Array(size * size);
   for (let i = 0; i < size; i++) {
@@ -112,14 +121,20 @@ export function gramIndex(frame: Frame, rate: number): number {
   return index;
 }
 
+/**
+ * The rate at which an index's products are made.
+ * @internal
+ */
+export const gramRate = (frame: Frame, index: number): number =>
+  rateStepOf(frame) * (index >= 10 ? index : 10 * Math.exp(index / 10 - 1));
+
 /** It keeps those that it has made. */
-export function gramsOf(frame: Frame, outlook: Outlook, hop: number): GramAt {
-  const [pairs, known] = [pairsOf(frame, outlook, hop), new Map<number, Gram>()];
+export function gramsOf(frame: Frame, pairs: Float64Array): GramAt {
+  const known = new Map<number, Gram>();
   return (index, all) => {
     const harmonics = Math.min(MAX_HARMONICS, all);
     const key = index * (MAX_HARMONICS + 1) + harmonics;
-    const steps = index >= 10 ? index : 10 * Math.exp(index / 10 - 1);
-    if (!known.has(key)) known.set(key, gramOf(pairs, rateStepOf(frame) * steps, harmonics));
+    if (!known.has(key)) known.set(key, gramOf(pairs, gramRate(frame, index), harmonics));
     return known.get(key)!;
   };
 }
