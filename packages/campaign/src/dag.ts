@@ -69,7 +69,8 @@ const MAX_CUTS = 4;
 export const gpuEngineOf = ({ engine }: Campaign, { gpu }: Pick<PoolOptions, "gpu">): EngineName | undefined =>
   GPU_ENGINES.find((name) => name === engine) ?? (gpu ? "cuda" : undefined);
 
-const shellWord = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
+/** @internal */
+export const shellWord = (word: string): string => `'${word.replaceAll("'", "'\\''")}'`;
 
 /** The job's folder has to exist even if the program cannot start, or HTCondor holds the job and hides why. */
 const script = (command: readonly string[], first = ""): string =>

@@ -1,6 +1,6 @@
 export { type Submission, type SubmitOptions, submitCampaign } from "./condor.js";
 export { type CreateOptions, createCampaign } from "./create.js";
-export { PAUSED_STATUS } from "./dag.js";
+export { PAUSED_STATUS, shellWord } from "./dag.js";
 export type { CampaignDescription, CampaignFollowUp, CampaignRegion, LimitSettings } from "./description.js";
 export type { Stage } from "./jobs.js";
 export { type MergeCampaignOptions, type MergedCampaign, mergeCampaign } from "./merge.js";

@@ -31,7 +31,8 @@ export interface CommandSpec<F extends Flags> {
   readonly flags: F;
   /** Keys that a config file may hold for other commands, so that one file can serve them all. */
   readonly otherKeys?: readonly string[];
-  run(values: Values<F>, operands: string[]): void | Promise<void>;
+  /** @param words All that was typed after the command's name. */
+  run(values: Values<F>, operands: string[], words: string[]): void | Promise<void>;
 }
 
 export function toggle(help: string): Flag<boolean> {
@@ -95,5 +96,5 @@ export function defineCommand<const F extends Flags>(spec: CommandSpec<F>): Comm
   if (spec.operand) command.argument(...spec.operand);
   for (const [name, flag] of Object.entries(spec.flags)) command.addOption(optionOf(name, flag));
   command.option("--config <FILE.toml>", "flags as keys, with their text as values; flags on the command line win");
-  return command.action(() => spec.run(valuesOf(spec, command), command.args));
+  return command.action(() => spec.run(valuesOf(spec, command), command.args, command.parent!.args.slice(1)));
 }

@@ -32,8 +32,8 @@ function ignoreClosedPipe(error: NodeJS.ErrnoException): void {
   if (error.code !== "EPIPE") throw error;
 }
 
-/** Runs the command line with these arguments, and gives its exit status. */
-export async function main(args: readonly string[]): Promise<number> {
+/** @internal */
+export function commandTree(): Command {
   const program = new Command("skyhough")
     .description("Search for continuous gravitational waves from neutron stars in binaries")
     .version(VERSION);
@@ -51,6 +51,12 @@ export async function main(args: readonly string[]): Promise<number> {
     benchCommand,
   ])
     program.addCommand(command());
+  return program;
+}
+
+/** Runs the command line with these arguments, and gives its exit status. */
+export async function main(args: readonly string[]): Promise<number> {
+  const program = commandTree();
   throwInsteadOfExit(program);
   process.stdout.off("error", ignoreClosedPipe).on("error", ignoreClosedPipe);
   try {

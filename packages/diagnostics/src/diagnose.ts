@@ -23,12 +23,20 @@ import {
   optionsOver,
   preparer,
 } from "@skyhough/pipeline";
-import type { Diagnostics, MarkedLine, NoiseSpectrum, OutlierDiagnostics, ScoredTemplate } from "@skyhough/results";
+import type {
+  Diagnostics,
+  MarkedLine,
+  ModelledNoise,
+  NoiseSpectrum,
+  OutlierDiagnostics,
+  ScoredTemplate,
+} from "@skyhough/results";
 import { catalogSfts, isPatterns, joinSegments, type SftInput } from "@skyhough/sft";
 import { frequencyTrack } from "@skyhough/signal";
 import { bandEdgesHz, bandOf, bandsOf, type Range, type Region } from "@skyhough/template-bank";
 import { buildUp } from "./build-up.js";
 import { foldedPower, foldLayout } from "./fold.js";
+import { modelledNoise } from "./model.js";
 import { noiseSpectrum } from "./spectrum.js";
 
 /** The arguments of one search. */
@@ -152,7 +160,7 @@ export async function diagnose(
   if (searches.length === 0) throw new RangeError("There are no searches to diagnose. Give at least one.");
   const found = grouped(outliers, (outlier) => searchOf(outlier, searches));
   const diagnosed = new Map<ScoredTemplate, OutlierDiagnostics>();
-  const [spectra, lines] = [[] as NoiseSpectrum[], listedLines(searches)];
+  const [spectra, models, lines] = [[] as NoiseSpectrum[], [] as ModelledNoise[], listedLines(searches)];
   const sets = [...grouped(searches, ({ sfts }) => (isPatterns(sfts) ? JSON.stringify(sfts) : sfts)).values()];
   const sampled = evenly(sets, MAX_SETS);
   const opened = sets.filter((sharing) => sampled.includes(sharing) || sharing.some((search) => found.has(search)));
@@ -176,10 +184,11 @@ export async function diagnose(
         const map =
           loaded?.band === band ? loaded : await loadAround(openData(sfts), rows, resolveSettings(settings), own);
         for (const outlier of own) diagnosed.set(outlier, diagnoseOutlier(map, detectors, outlier));
+        if (!models.some((each) => each.band === band)) models.push(...modelledNoise(set, map.power, band));
         lines.push(...map.suspects.map(({ frequencyHz: hz }) => ({ kind: "suspect", lowHz: hz, highHz: hz }) as const));
         onProgress?.(diagnosed.size / outliers.length);
       }
     }
   }
-  return { spectra, lines, outliers: outliers.map((outlier) => diagnosed.get(outlier)!) };
+  return { spectra, models, lines, outliers: outliers.map((outlier) => diagnosed.get(outlier)!) };
 }

@@ -20,7 +20,10 @@ const MIN_SFTS = 16;
 const LEVEL_BINS = 100;
 
 /** A function that gives |X|² of the chosen SFTs. */
-function powerReader(series: CatalogSeries | SftSeries, chosen: readonly number[]): (bins: BinRange) => Float64Array[] {
+export function powerReader(
+  series: CatalogSeries | SftSeries,
+  chosen: readonly number[],
+): (bins: BinRange) => Float64Array[] {
   const powerOf = ({ data: { data, shape } }: SftSeries, sft: number): Float64Array => {
     const power = new Float64Array(shape[1]!);
     for (let bin = 0, at = 2 * sft * power.length; bin < power.length; bin++, at += 2)

@@ -9,7 +9,7 @@ export {
 } from "./file.js";
 export { type FollowUpOptions, followUp, followUpWithSamples, type Lead, type SampledFollowUp } from "./follow-up.js";
 export { type FollowUpSettings, followUpSettings } from "./settings.js";
-export { readStarFiles, starsFolder } from "./star-files.js";
+export { readStarFiles, STAR_ENDINGS, starsFolder } from "./star-files.js";
 export type { FStatistic } from "./statistic.js";
 export { type FollowUpAllOptions, followUpAll } from "./threads.js";
 export { type FollowUpFolderOptions, followUpToFolder, OTHER_SFTS } from "./to-folder.js";

@@ -4,7 +4,8 @@ import { join } from "node:path";
 import { type FollowUpEntry, formatSamples } from "@skyhough/results";
 import { formatInjectionSource, formatParFile, type OrientedStar } from "@skyhough/signal";
 
-const ENDINGS = [".par", ".cff", "-samples.csv"] as const;
+/** @internal */
+export const STAR_ENDINGS = [".par", ".cff", "-samples.csv"] as const;
 
 /** Texts by the names of their files. */
 export type StarFiles = Readonly<Record<string, string>>;
@@ -17,12 +18,12 @@ export function starFiles(entry: FollowUpEntry, samples: readonly OrientedStar[]
   if (entry.verdict !== "confirmed") return {};
   const star = entry as FollowUpEntry & OrientedStar;
   const comment = (note: string) => [`SkyHough's fit of the outlier ${entry.id}.`, note, ...entry.warnings].join("\n");
-  const texts: Record<(typeof ENDINGS)[number], string> = {
+  const texts: Record<(typeof STAR_ENDINGS)[number], string> = {
     ".par": formatParFile(star, { samples, ephemeris, comment: comment("The spin is taken as half the wave's rate.") }),
     ".cff": formatInjectionSource(star, comment("The wave's phase, phi0, is not fitted.")),
     "-samples.csv": formatSamples(samples),
   };
-  return Object.fromEntries(ENDINGS.map((ending) => [`${entry.id}${ending}`, texts[ending]]));
+  return Object.fromEntries(STAR_ENDINGS.map((ending) => [`${entry.id}${ending}`, texts[ending]]));
 }
 
 /**
@@ -32,7 +33,7 @@ export function starFiles(entry: FollowUpEntry, samples: readonly OrientedStar[]
 export function readStarFiles(stars: string, results: readonly FollowUpEntry[]): StarFiles {
   const names = results
     .filter(({ verdict }) => verdict === "confirmed")
-    .flatMap(({ id }) => ENDINGS.map((ending) => `${id}${ending}`))
+    .flatMap(({ id }) => STAR_ENDINGS.map((ending) => `${id}${ending}`))
     .filter((name) => existsSync(join(stars, name)));
   return Object.fromEntries(names.map((name) => [name, readFileSync(join(stars, name), "utf8")]));
 }

@@ -42,6 +42,8 @@ export interface BandMap {
   readonly band: number;
   /** The power of all SFTs. */
   readonly map: Peakmap;
+  /** The same, as the noise model left it. */
+  readonly power: PowerMap;
   readonly rows: Rows;
   readonly suspects: readonly SuspectLine[];
   /** Of the statistic that the results are in, with their times. */
@@ -70,7 +72,14 @@ export function preparer({ power, sfts, series, segments }: BandData): Prepared 
 export function bandMapOf(band: number, loaded: LoadedBand, prepared: Prepared, judge: ExactStatistic): BandMap {
   const data = prepared(judge);
   const terms = { ...judge.terms(data, []), gpsSeconds: judge.metric(data).motion.gpsSeconds };
-  return { band, map: prepared(powerStatistic).map, rows: loaded.power.rows, suspects: loaded.suspects, terms };
+  return {
+    band,
+    map: prepared(powerStatistic).map,
+    power: loaded.power,
+    rows: loaded.power.rows,
+    suspects: loaded.suspects,
+    terms,
+  };
 }
 
 /** A block's cell takes in this many of the block's own bins to each side. */

@@ -2,6 +2,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import {
+  type DepthPrediction,
   type Diagnostics,
   formatDiagnostics,
   limitRows,
@@ -13,6 +14,7 @@ import {
   parseOutliers,
   parseRunRecord,
   parseStudy,
+  parseTemplateTable,
   parseUpperLimits,
   type RunRecord,
   type ScoredTemplate,
@@ -20,13 +22,14 @@ import {
 import { whileLocked } from "@skyhough/store";
 import { bandsOf, type Range } from "@skyhough/template-bank";
 import { save } from "./files.js";
-import { featuredOf, findingsOf, findingsWithIds, isConfirmed } from "./findings.js";
+import { type Finding, featuredOf, findingsOf, findingsWithIds, isConfirmed } from "./findings.js";
 import { documentOf } from "./page/document.js";
 import { distinctLines } from "./page/noise.js";
 import { NEARBY_HZ } from "./page/outliers.js";
 import { rangeIn } from "./page/region.js";
-import { type SearchReport, searchContent } from "./page/search.js";
+import { answerIn, type SearchReport, searchContent } from "./page/search.js";
 import { studyContent } from "./page/study.js";
+import type { PosteriorPoint } from "./plots/fit.js";
 import { loudestByColumn } from "./plots/spectra.js";
 import { collectToplist } from "./toplist-file.js";
 
@@ -40,6 +43,8 @@ export interface ReportOptions {
    * `diagnostics.json` lacks something, and its result is stored there. If it fails, the page lacks those plots.
    */
   diagnose?(outliers: readonly Outlier[], run: RunRecord): Diagnostics | Promise<Diagnostics>;
+  /** Gives the depth for a page that has neither a candidate nor a limit to open with. It is stored with the diagnostics. */
+  predict?(run: RunRecord): DepthPrediction | undefined;
   readonly onWarning?: (warning: string) => void;
 }
 
@@ -75,13 +80,38 @@ async function currentDiagnostics(
   try {
     const made = await diagnose(outliers, run);
     const idOf = (each: OutlierDiagnostics) => outliers.find((outlier) => isOf(outlier, each))?.id;
-    diagnostics = { ...made, outliers: made.outliers.map((each) => ({ id: idOf(each), ...each })) };
+    diagnostics = { ...diagnostics, ...made, outliers: made.outliers.map((each) => ({ id: idOf(each), ...each })) };
   } catch (error) {
     onWarning?.(`The report lacks plots that need the SFTs. ${(error as Error).message}`);
     return diagnostics;
   }
   save(join(folder, "diagnostics.json"), formatDiagnostics(diagnostics));
   return diagnostics;
+}
+
+function withPrediction(
+  folder: string,
+  run: RunRecord,
+  diagnostics: Diagnostics,
+  { predict, onWarning }: ReportOptions,
+): Diagnostics {
+  try {
+    const predicted = diagnostics.predicted ? undefined : predict?.(run);
+    if (predicted) save(join(folder, "diagnostics.json"), formatDiagnostics({ ...diagnostics, predicted }));
+    return { predicted, ...diagnostics };
+  } catch (error) {
+    onWarning?.(`The report lacks the predicted depth. ${(error as Error).message}`);
+    return diagnostics;
+  }
+}
+
+function samplesOf(folder: string, finding: Finding): PosteriorPoint[] | undefined {
+  const table =
+    isConfirmed(finding) &&
+    readIfThere(join(folder, "confirmed"), `${finding.outlier.id}-samples.csv`, parseTemplateTable);
+  return table
+    ? table.rows.map((row) => Object.fromEntries(table.header.map((name, i) => [name, Number(row[i])])))
+    : undefined;
 }
 
 /** Keeps the loudest template at each frequency, and the first templates near each of some outliers. */
@@ -116,14 +146,17 @@ async function readSearch(folder: string, run: RunRecord, options: ReportOptions
   const findings = findingsOf(readIfThere(folder, "outliers.json", parseOutliers)!, followUps?.results ?? [], searched);
   const chosen = options.ids ? findingsWithIds(findings, options.ids) : featuredOf(findings, options.outliers ?? 10);
   const own = chosen.map(({ outlier }) => outlier);
-  const diagnostics = await currentDiagnostics(folder, run, own, options);
+  const limits = limitRows(campaign, readIfThere(folder, "upper-limits.json", parseUpperLimits));
+  const current = await currentDiagnostics(folder, run, own, options);
+  const needsDepth = limits.length === 0 && searched > 0 && !answerIn({ findings, bands, run }).found;
+  const diagnostics = current && needsDepth ? withPrediction(folder, run, current, options) : current;
   const { loudest, nearby } = await collectToplist(join(folder, "toplist.csv"), () => toplistDigest(rangeHz, own));
   const featured = chosen.map((finding, i) => ({
     ...finding,
     nearby: nearby[i]!,
     diagnostics: diagnosticsOf(finding.outlier, diagnostics),
+    samples: samplesOf(folder, finding),
   }));
-  const limits = limitRows(campaign, readIfThere(folder, "upper-limits.json", parseUpperLimits));
   const hasFirstVerdicts = findings.some(isConfirmed) && followUps!.settings.method === undefined;
   const found = { findings, featured, hasFirstVerdicts, loudest: loudest.all() };
   return { run, campaign, rangeHz, bands, foundLines: distinctLines(run.foundLines), ...found, diagnostics, limits };

@@ -16,6 +16,20 @@ export interface NoiseSpectrum {
   readonly sqrtSn: readonly (number | null)[];
 }
 
+/** One detector's noise around one band, bin by bin, and the model that the search divided it by. */
+export interface ModelledNoise extends Pick<NoiseSpectrum, "detector" | "frequencyHz" | "sqrtSn"> {
+  /** The band from `band` / 10 Hz. */
+  readonly band: number;
+  /** Null where a bin is masked. */
+  readonly modelSqrtSn: readonly (number | null)[];
+}
+
+/** The depth that a search should reach at one frequency, in Gaussian noise. */
+export interface DepthPrediction {
+  readonly frequencyHz: number;
+  readonly depth: number;
+}
+
 export interface MarkedLine {
   /** A line that was masked, or one that shows in the data and is in no list. */
   readonly kind: "listed" | "suspect";
@@ -56,6 +70,10 @@ export interface OutlierDiagnostics {
 
 export interface Diagnostics {
   readonly spectra: readonly NoiseSpectrum[];
+  /** For the bands of the outliers below. Files of SkyHough 0.1 have none. */
+  readonly models?: readonly ModelledNoise[];
+  /** Only where a page had neither a candidate nor a limit to open with. */
+  readonly predicted?: DepthPrediction;
   /** Suspect lines are looked for only in the bands of the outliers below. */
   readonly lines: readonly MarkedLine[];
   readonly outliers: readonly OutlierDiagnostics[];
@@ -77,6 +95,12 @@ const schema = z.object({
       sqrtSn: withGaps,
     }),
   ),
+  models: z
+    .array(
+      z.object({ band: z.int(), detector: z.string(), frequencyHz: numbers, sqrtSn: withGaps, modelSqrtSn: withGaps }),
+    )
+    .optional(),
+  predicted: z.object({ frequencyHz: z.number(), depth: z.number() }).optional(),
   lines: z.array(z.object({ kind: z.enum(["listed", "suspect"]), lowHz: z.number(), highHz: z.number() })),
   outliers: z.array(
     z.object({

@@ -9,10 +9,12 @@ export { CANDIDATES_FILE, formatCandidates, isCandidatesTable } from "./candidat
 export { formatScoredTable, parseTemplateTable, parseToplist, type TemplateTable, toplistLines } from "./csv.js";
 export {
   type BuildUp,
+  type DepthPrediction,
   type Diagnostics,
   type FoldedPower,
   formatDiagnostics,
   type MarkedLine,
+  type ModelledNoise,
   type NoiseSpectrum,
   type OutlierDiagnostics,
   parseDiagnostics,

@@ -4,6 +4,7 @@ import type { Command } from "commander";
 import { defineCommand, toggle } from "../command.js";
 import { formatCount, formatDuration, formatTable } from "../format.js";
 import { SETTINGS_FLAGS } from "../search-flags.js";
+import { tellNext } from "../sign-off.js";
 import { number } from "../values.js";
 
 /** As many half-overlapped SFTs as H1 and L1 had in O1, over as long a span: 16.4 hours in every 31. */
@@ -65,5 +66,6 @@ export const benchCommand = (): Command =>
       const wrong = engines.find(({ equalsReference }) => !equalsReference);
       if (wrong)
         throw new Error(`The ${wrong.engine} engine gives wrong results here. Use another engine, and report this.`);
+      tellNext("skyhough plan, which prices a search of your own");
     },
   });

@@ -19,12 +19,14 @@ import { interruptible } from "../interruption.js";
 import { outlierTable } from "../outlier-table.js";
 import { type ProgressBar, progressBar } from "../progress.js";
 import { SETTINGS_FLAGS } from "../search-flags.js";
+import { commandText, openReport, tellNext, tellWritten } from "../sign-off.js";
 import { durationS, number, text } from "../values.js";
 import { warn } from "../warn.js";
 import { CREATE_FLAGS, descriptionOf } from "./campaign-description.js";
 import { failureLines, planText, statusText } from "./campaign-tables.js";
-import { refreshReport } from "./report.js";
-import { saveLimitsPlot } from "./sensitivity-limits.js";
+import { finish } from "./report.js";
+import { SEARCH_FILES } from "./search.js";
+import { LIMITS_FILES, saveLimitsPlot } from "./sensitivity-limits.js";
 
 const FOLDER = ["<DIR>", "the campaign's folder"] as const;
 const JSON_FLAG = { json: toggle("print JSON") } as const;
@@ -32,6 +34,10 @@ const WORK_FLAGS = {
   engine: { ...SETTINGS_FLAGS.engine, help: "as for search (default: the campaign's)" },
   threads: { ...SETTINGS_FLAGS.threads, help: "worker threads (default: the campaign's, or every core)" },
 } as const satisfies Flags;
+
+const onFolder = (verb: string, folder: string): string => commandText("campaign", verb, folder);
+const runOrSubmit = (folder: string): string =>
+  `${onFolder("run", folder)}, or on HTCondor ${onFolder("submit", folder)}`;
 
 /** Runs work that a signal stops, with a bar for each of its stages. */
 async function inStages<T>(
@@ -68,7 +74,8 @@ const createCommand = (): Command =>
       if (plan.jobs.search < (description.jobs ?? 0))
         warn(`The search has only ${plural(plan.jobs.search, "unit")} of work, and so as many jobs.`);
       console.log(values.json ? JSON.stringify(plan, null, 2) : planText(plan));
-      console.error(`The campaign is in ${out}. Next: skyhough campaign run, or submit.`);
+      tellWritten(out, ["campaign.json", "inputs.json", "ephemeris.json"]);
+      tellNext(runOrSubmit(out));
     },
   });
 
@@ -124,7 +131,9 @@ const runCommand = (): Command =>
         );
       if (skipped > 0)
         console.error(`${plural(skipped, "job")} left: another process is running those, or what they need.`);
-      else console.error(values.job ? "Done." : "All jobs are done. Next: skyhough campaign merge.");
+      else console.error(values.job ? "Done." : "All jobs are done.");
+      tellWritten(folder, ["sfts/", "jobs/"]);
+      tellNext(onFolder(skipped > 0 || values.job ? "status" : "merge", folder));
     },
   });
 
@@ -173,6 +182,8 @@ const submitCommand = (): Command =>
       const { dag, jobs, cluster } = await whileLocked(folder, undefined, () => submitCampaign(folder, options));
       const what = `${plural(jobs, "job")} and the merge`;
       console.log(cluster === null ? `Wrote ${what} to ${dag}.` : `Submitted ${what}, as cluster ${cluster}.`);
+      tellWritten(folder, ["condor/"]);
+      tellNext(onFolder(cluster === null ? "submit" : "status", folder));
     },
   });
 
@@ -188,6 +199,7 @@ const trialCommand = (): Command =>
       console.error(
         `The trial passed on Node.js ${process.versions.node}, with the ${engine} engine (${device}): ${engineReason}.`,
       );
+      tellNext(runOrSubmit(folder));
     },
   });
 
@@ -201,6 +213,9 @@ const statusCommand = (): Command =>
     run({ json }, [folder = ""]) {
       const status = campaignStatus(folder, { onWarning: warn });
       console.log(json ? JSON.stringify(status, null, 2) : statusText(status));
+      if (status.merged) tellNext(openReport(folder));
+      else if (status.done === status.jobs) tellNext(onFolder("merge", folder));
+      else tellNext(status.running > 0 ? `${onFolder("status", folder)}, later` : runOrSubmit(folder));
     },
   });
 
@@ -223,7 +238,9 @@ const mergeCommand = (): Command =>
         console.log(`Upper limits: ${plural(count("upperLimit"), "band")}, and ${count("leftOut")} left out.`);
       console.log(outlierTable(outliers, leftOut));
       await saveLimitsPlot(folder);
-      await refreshReport(folder, () => campaignSearches(folder));
+      await finish(folder, [...SEARCH_FILES, "summary.json", "followup.json", "confirmed/", ...LIMITS_FILES], () =>
+        campaignSearches(folder),
+      );
     },
   });
 

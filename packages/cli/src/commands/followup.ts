@@ -1,4 +1,4 @@
-import { followUpPath, followUpToFolder, OTHER_SFTS, starsFolder } from "@skyhough/followup";
+import { followUpToFolder, OTHER_SFTS, STAR_ENDINGS } from "@skyhough/followup";
 import { CANDIDATES_FILE, type FollowUpEntry, outlierId } from "@skyhough/results";
 import { readResults } from "@skyhough/search";
 import type { Command } from "commander";
@@ -11,7 +11,7 @@ import { OUTLIER_FLAG, withLeftOut } from "../outlier-table.js";
 import { SETTINGS_FLAGS } from "../search-flags.js";
 import { number } from "../values.js";
 import { warn } from "../warn.js";
-import { refreshReport } from "./report.js";
+import { finish } from "./report.js";
 
 function count(text: string): number {
   if (Number.isInteger(number(text)) && number(text) >= 1) return number(text);
@@ -74,10 +74,14 @@ export const followupCommand = (): Command =>
       if (isOtherData) warn(OTHER_SFTS);
       for (const warning of new Set(standing.flatMap((result) => result.warnings)))
         if (warning !== OTHER_SFTS) warn(warning);
-      console.error(`The results are in ${followUpPath(folder)}, and as a table in ${CANDIDATES_FILE} beside it.`);
-      if (results.some(({ verdict }) => verdict === "confirmed"))
-        console.error(`Each confirmed star's .par file, injectionSources and samples are in ${starsFolder(folder)}.`);
       console.log(withLeftOut(outliers.length > 0 ? resultTable(results) : undefined, run.leftOut));
-      await refreshReport(folder, isOtherData ? undefined : () => [searched]);
+      const stars = results.flatMap(({ id, verdict }) =>
+        verdict === "confirmed" ? STAR_ENDINGS.map((ending) => `confirmed/${id}${ending}`) : [],
+      );
+      await finish(
+        folder,
+        ["followup.json", CANDIDATES_FILE, ...(stars.length > 2 * STAR_ENDINGS.length ? ["confirmed/"] : stars)],
+        isOtherData ? undefined : () => [searched],
+      );
     },
   });

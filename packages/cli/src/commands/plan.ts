@@ -5,6 +5,7 @@ import type { Command } from "commander";
 import { defineCommand, toggle } from "../command.js";
 import { formatCount, formatDuration, formatTable, plural } from "../format.js";
 import { DATA_FLAGS, optionsOf, REGION_FLAGS, regionOf, SEARCH_KEYS, SETTINGS_FLAGS } from "../search-flags.js";
+import { commandText, tellNext } from "../sign-off.js";
 import { NOISE_FLAGS, perDetector, TIMES_FLAGS, timesOf } from "../times-flags.js";
 
 const SHOWN_BANDS = 12;
@@ -80,7 +81,7 @@ export const planCommand = (): Command =>
       json: toggle("print JSON"),
     },
     otherKeys: SEARCH_KEYS,
-    async run(values) {
+    async run(values, _, words) {
       if (!values.sfts === !(values.segments ?? values.timestamps))
         throw new SyntaxError("Give either --sfts, or --segments or --timestamps with --detectors and --tsft.");
       if (values.tsft !== undefined) assertSearchableLength(values.tsft);
@@ -96,6 +97,12 @@ export const planCommand = (): Command =>
         values.json
           ? JSON.stringify(plan, null, 2)
           : [planTable(plan, Boolean(region.orbit?.eccentricity?.[1])), ...amplitudeTable(plan)].join("\n\n"),
+      );
+      const same = words.filter((word) => word !== "--json");
+      tellNext(
+        values.sfts
+          ? commandText("search", ...same, "--out", "result")
+          : "skyhough sft make or skyhough simulate, for SFTs at these times",
       );
     },
   });

@@ -5,11 +5,13 @@ import { runInNewContext } from "node:vm";
 import { campaignSearches } from "@skyhough/campaign";
 import type { ReportOptions } from "@skyhough/report";
 import type { RunRecord } from "@skyhough/results";
-import { diagnose, readResults, type SearchedData } from "@skyhough/search";
+import { diagnose, predictDepth, readResults, type SearchedData } from "@skyhough/search";
 import type { Command } from "commander";
 import { defineCommand } from "../command.js";
 import { FINISHED_SEARCH_FLAGS, finishedSearch } from "../finished-search.js";
+import { nextStep } from "../next-step.js";
 import { OUTLIER_FLAG } from "../outlier-table.js";
+import { openReport, tellNext, tellWritten } from "../sign-off.js";
 import { number } from "../values.js";
 import { warn } from "../warn.js";
 
@@ -33,6 +35,11 @@ async function report(
   return writeReport(folder, {
     ...chosen,
     diagnose: (outliers, run) => diagnose(searches(run), outliers),
+    predict(run) {
+      const { sfts, region, settings } = searches(run).at(-1)!;
+      const depth = predictDepth(sfts, region, settings);
+      return depth === null ? undefined : { frequencyHz: region.frequencyHz[1], depth };
+    },
     onWarning: warn,
   });
 }
@@ -43,16 +50,26 @@ function collectGarbage(): void {
   runInNewContext("gc")();
 }
 
-/** Writes a folder's report as a command's last step. The results are safe by then, so a failure is only a warning. */
-export async function refreshReport(folder: string, searches: Searches = searchesIn(folder)): Promise<void> {
+/**
+ * A command's last step: it writes the folder's report, names what was written, and says what to do next. The results are safe by then,
+ * so a report that fails is only a warning.
+ */
+export async function finish(
+  folder: string,
+  written: readonly string[],
+  searches: Searches = searchesIn(folder),
+): Promise<void> {
   try {
     collectGarbage();
-    console.error(`The report is ${await report(folder, searches)}.`);
+    await report(folder, searches);
+    tellWritten(folder, [...written, "diagnostics.json", "report.html"]);
   } catch (error) {
     warn(
       `the results are whole, but the report was not written; skyhough report tries again. ${(error as Error).message}`,
     );
+    tellWritten(folder, written);
   }
+  tellNext(nextStep(folder));
 }
 
 export const reportCommand = (): Command =>
@@ -70,5 +87,6 @@ export const reportCommand = (): Command =>
       console.log(
         await report(folder, searchesIn(folder, values), { outliers: values.outliers, ids: values.outlier?.flat() }),
       );
+      tellNext(openReport(folder));
     },
   });

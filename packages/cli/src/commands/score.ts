@@ -4,6 +4,7 @@ import { readText } from "@skyhough/sft";
 import type { Command } from "commander";
 import { defineCommand } from "../command.js";
 import { DATA_FLAGS, optionsOf, SEARCH_KEYS, SETTINGS_FLAGS } from "../search-flags.js";
+import { tellNext } from "../sign-off.js";
 import { text } from "../values.js";
 
 export const scoreCommand = (): Command =>
@@ -32,5 +33,6 @@ export const scoreCommand = (): Command =>
           scored.map(({ significance }) => significance),
         ),
       );
+      tellNext("skyhough search, over a region around the best of them");
     },
   });

@@ -9,7 +9,9 @@ import { outlierTable } from "../outlier-table.js";
 import { type ProgressBar, progressBar } from "../progress.js";
 import { DATA_FLAGS, optionsOf, REGION_FLAGS, regionOf, SETTINGS_FLAGS } from "../search-flags.js";
 import { text } from "../values.js";
-import { refreshReport } from "./report.js";
+import { finish } from "./report.js";
+
+export const SEARCH_FILES = ["candidates.csv", "outliers.json", "toplist.csv", "run.json", "masked-lines.json"];
 
 function announce(start: SearchStart): void {
   const axes = {
@@ -30,7 +32,7 @@ function announce(start: SearchStart): void {
 export const searchCommand = (): Command =>
   defineCommand({
     name: "search",
-    summary: "Search SFTs for continuous waves, and write outliers.json, toplist.csv, run.json and report.html",
+    summary: "Search SFTs for continuous waves, and write the outliers, the toplist and a report",
     example: "skyhough search --sfts 'band/*.sft' --freq 170.2:170.3 --asini 0.5:1.5 --period 1d:1.01d --out result",
     flags: {
       ...DATA_FLAGS,
@@ -58,11 +60,9 @@ export const searchCommand = (): Command =>
           onProgress: (fraction) => bar!.update(fraction),
         }),
       ).finally(() => bar?.stop());
-      console.error(
-        `${bar ? `Done in ${formatDuration(run.wallSeconds)}` : "This search was done already"}. The results are in ${values.out}.`,
-      );
+      console.error(bar ? `Done in ${formatDuration(run.wallSeconds)}.` : "This search was done already.");
       console.log(outlierTable(outliers, run.leftOut));
       const settings = () => recordedSearch({ ...run, maskedLines: run.maskedLines ?? options.lines }).settings;
-      await refreshReport(values.out, () => [{ sfts, region, settings: settings(), loaded }]);
+      await finish(values.out, SEARCH_FILES, () => [{ sfts, region, settings: settings(), loaded }]);
     },
   });

@@ -12,7 +12,7 @@ import { type ProgressBar, progressBar } from "../progress.js";
 import { SETTINGS_FLAGS } from "../search-flags.js";
 import { warn } from "../warn.js";
 import { windowRemark } from "../window-remark.js";
-import { refreshReport } from "./report.js";
+import { finish } from "./report.js";
 import {
   CALIBRATION_FLAG,
   FIT_HEADINGS,
@@ -56,6 +56,8 @@ function setLimits(
   }).finally(() => bar?.stop());
 }
 
+export const LIMITS_FILES = ["upper-limits.csv", "upper-limits.svg", "ellipticity.svg"];
+
 /** Draws all of a folder's limits, if it has any. */
 export function saveLimitsPlot(folder: string): Promise<void> {
   return whileLocked(folder, undefined, async () => {
@@ -90,7 +92,6 @@ export const upperLimitsCommand = (): Command =>
       for (const { bandHz, problem } of limits)
         if (problem) warn(`the band at ${bandHz[0]} Hz has no limit. ${problem}`);
       await saveLimitsPlot(folder);
-      console.error(`The results are in ${folder}.`);
-      await refreshReport(folder, () => [searched]);
+      await finish(folder, ["upper-limits.json", ...LIMITS_FILES], () => [searched]);
     },
   });

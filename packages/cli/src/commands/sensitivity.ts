@@ -17,7 +17,7 @@ import { NOISE_FLAGS, noiseOf, TIMES_FLAGS } from "../times-flags.js";
 import { number, text } from "../values.js";
 import { warn } from "../warn.js";
 import { windowRemark } from "../window-remark.js";
-import { refreshReport } from "./report.js";
+import { finish } from "./report.js";
 import { digestOf, FIT_HEADINGS, fitCells, INJECTION_FLAGS, injectionsOf } from "./sensitivity-flags.js";
 
 const FLAGS = {
@@ -210,7 +210,7 @@ export const sensitivityCommand = (): Command =>
       for (const warning of study.warnings) warn(warning);
       for (const name of ["paper", "strict"] as const)
         if (study[name].problem) warn(`there is no 95% depth by the ${name} criterion. ${study[name].problem}`);
-      console.error(`The results are in ${values.out}.`);
-      await refreshReport(values.out);
+      const tables = ["efficiency.csv", "efficiency.svg", "errors.csv", "errors.svg", "injections.csv"];
+      await finish(values.out, ["sensitivity.json", ...tables]);
     },
   });

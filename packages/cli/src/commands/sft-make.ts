@@ -14,6 +14,7 @@ import { defineCommand, type Flags, toggle } from "../command.js";
 import { plural } from "../format.js";
 import { withProgressBar } from "../progress.js";
 import { DATA_FLAGS } from "../search-flags.js";
+import { tellSfts } from "../sign-off.js";
 import { sftWindow } from "../times-flags.js";
 import { type DetectorFile, detectorFile, durationS, listOf, number, oneOf, rangeOf, text } from "../values.js";
 import { warn } from "../warn.js";
@@ -148,7 +149,7 @@ export const makeCommand = (): Command =>
         printFlags(sources[i]!, lists[i]!.segments !== undefined);
         printReport(report);
       });
-      for (const path of paths) console.log(path);
+      tellSfts(values.out, paths);
     },
   });
 
@@ -177,6 +178,6 @@ export const reshapeCommand = (): Command =>
         }
       }
       const comment = `Reshaped by SkyHough from SFTs of ${series[0]!.coherenceS} s`;
-      for (const path of await written(out, comment, all)) console.log(path);
+      tellSfts(out, await written(out, comment, all));
     },
   });

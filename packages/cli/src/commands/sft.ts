@@ -4,6 +4,7 @@ import { Command } from "commander";
 import { defineCommand, toggle } from "../command.js";
 import { formatTable, plural } from "../format.js";
 import { DATA_FLAGS, linesOf } from "../search-flags.js";
+import { commandText, tellNext } from "../sign-off.js";
 import { number, rangeOf } from "../values.js";
 import { windowRemark } from "../window-remark.js";
 import { makeCommand, reshapeCommand } from "./sft-make.js";
@@ -79,6 +80,7 @@ const infoCommand = (): Command =>
             ...detectors.flatMap(remarks),
           ].join("\n"),
         );
+      tellNext(`${commandText("plan", "--sfts", ...patterns)} --freq LO:HI --asini LO:HI --period LO:HI`);
     },
   });
 
@@ -100,6 +102,7 @@ const validateCommand = (): Command =>
       }
       if (invalid > 0)
         throw new Error(`${invalid} of ${plural(paths.length, "file")} failed. Copy or make those again.`);
+      tellNext(commandText("sft", "info", ...patterns));
     },
   });
 

@@ -12,6 +12,7 @@ import type { Source } from "@skyhough/signal";
 import { whileLocked } from "@skyhough/store";
 import type { Command } from "commander";
 import { defineCommand, type Flags, type Values } from "../command.js";
+import { tellSfts } from "../sign-off.js";
 import { NOISE_FLAGS, type NoiseLevel, needed, noiseOf, perDetector, TIMES_FLAGS } from "../times-flags.js";
 import { number, rangeOf, text } from "../values.js";
 import { warn } from "../warn.js";
@@ -107,6 +108,6 @@ export const simulateCommand = (): Command =>
         const set = values.into ? addedTo(values.into, values, sources) : simulated(values, sources);
         return writeSfts(set, values.out, { comment });
       });
-      for (const path of paths) console.log(path);
+      tellSfts(values.out, paths);
     },
   });

@@ -1,6 +1,7 @@
 /** What was found, and how sure that is. */
 import { type Finding, isConfirmed, isRejected, isVetoed, MAX_CHANCE, standsOut, survives } from "../findings.js";
 import { type Content, html } from "./html.js";
+import { linkTo } from "./star.js";
 import { counted, fixed, probability } from "./words.js";
 
 export interface Answer {
@@ -8,6 +9,8 @@ export interface Answer {
   readonly found: boolean;
   /** The outlier that the headline is about, or failing that the best that is left. */
   readonly best?: Finding;
+  /** If something was found: the other outliers that are confirmed, and then the other candidates. */
+  readonly others?: readonly Finding[];
 }
 
 const loudestOf = (findings: readonly Finding[]): Finding | undefined =>
@@ -24,15 +27,19 @@ function quietHeadline(quiet: string, bands: number, leftOut: number): string {
 export function answerOf(findings: readonly Finding[], bands: number, leftOut: number): Answer {
   const [confirmed, left] = [findings.filter(isConfirmed), findings.filter(survives)];
   const candidates = left.filter(standsOut);
-  if (confirmed.length > 0)
+  const best = loudestOf(confirmed.length > 0 ? confirmed : candidates);
+  if (best) {
+    const [count, one, many] =
+      confirmed.length > 0
+        ? [confirmed.length, "is confirmed", "are confirmed"]
+        : [candidates.length, "stands above the noise", "stand above the noise"];
+    const others = [...new Set([...confirmed, ...candidates])].filter((each) => each !== best);
     return {
-      headline: `Follow-up confirms ${counted(confirmed.length, "outlier")}`,
+      headline: count > 1 ? `${counted(count, "outlier")} ${many}` : `Outlier ${best.outlier.id} ${one}`,
       found: true,
-      best: loudestOf(confirmed),
+      best,
+      others,
     };
-  if (candidates.length > 0) {
-    const headline = `${counted(candidates.length, "outlier stands", "outliers stand")} above the noise`;
-    return { headline, found: true, best: loudestOf(candidates) };
   }
   const unjudged = left.find(({ chance }) => chance === null);
   if (unjudged)
@@ -62,13 +69,14 @@ function vetoText({ outlier: { vetoes } }: Finding): string {
   return vetoes.length === 0 ? "It passes the vetoes." : `It fails these vetoes: ${vetoes.join(", ")}.`;
 }
 
-/** A paragraph on one outlier. `linked` says whether the page has a section for it. */
-export function bestText(best: Finding, bands: number, linked: boolean): Content {
-  const { outlier, followUp } = best;
-  const name = linked ? html`<a href="#${outlier.id}">Outlier ${outlier.id}</a>` : `Outlier ${outlier.id}`;
-  const followed = followUp ? `Follow-up: ${followUp.verdict}. ${followUp.reason}` : "It has not been followed up.";
-  const sentences = [chanceText(best, bands), vetoText(best), followed].join(" ");
-  return [name, ` has ${fixed(outlier.significance, 1)}σ at ${outlier.frequencyHz.toFixed(4)} Hz. ${sentences}`];
+/** How loud an outlier is in the search, and what speaks against it there. */
+export const searchText = (finding: Finding, bands: number): string =>
+  `has ${fixed(finding.outlier.significance, 1)}σ. ${chanceText(finding, bands)} ${vetoText(finding)}`;
+
+/** A paragraph on the best outlier of a search that found nothing. */
+export function bestText(best: Finding, bands: number, drawn: ReadonlySet<number>): Content {
+  const followed = best.followUp && ` Follow-up: ${best.followUp.verdict}. ${best.followUp.reason}`;
+  return html`The best outlier that is left, ${linkTo(best, drawn)} at ${best.outlier.frequencyHz.toFixed(4)} Hz, ${searchText(best, bands)}${followed}`;
 }
 
 /** What became of all the outliers. */

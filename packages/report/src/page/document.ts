@@ -23,7 +23,15 @@ th.number, td[data-value] { text-align: right } td[data-value] { white-space: no
 th button { padding: 0; border: 0; background: none; color: inherit; font: inherit; text-align: inherit; cursor: pointer }
 th[aria-sort=ascending] button::after { content: " ▲" } th[aria-sort=descending] button::after { content: " ▼" }
 summary { cursor: pointer }
-@media print { .table { max-height: none } figure { break-inside: avoid } }
+@media screen and (max-width: 600px) {
+  body { padding-inline: 10px } .answer { padding-inline: 10px }
+  dl { display: block } dd { margin-bottom: 6px }
+  .drawing { overflow-x: auto } section > figure svg { min-width: 760px }
+}
+@media print {
+  body { font-size: 10pt } .table { max-height: none; overflow: visible } table { font-size: 7pt } th, td { padding: 2px 3px } th { position: static }
+  .plots { grid-template-columns: 1fr 1fr } figure, dl, tr { break-inside: avoid } h2, h3 { break-after: avoid }
+}
 `;
 
 /** Sorts a table by the column whose heading is pressed. Cells without a number come last either way. */

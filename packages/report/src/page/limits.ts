@@ -1,5 +1,5 @@
 /** Upper limits, of one search or of a campaign. */
-import { type LimitRow, limitMethod } from "@skyhough/results";
+import { type DepthPrediction, type LimitRow, limitMethod } from "@skyhough/results";
 import { formatNumber } from "../numbers.js";
 import { limitLabel, limitRowsPlot } from "../plots/sensitivity.js";
 import { type Content, html } from "./html.js";
@@ -15,9 +15,28 @@ const placeOf = (row: LimitRow): string =>
 export function limitsText(rows: readonly LimitRow[]): string | undefined {
   const set = rows.filter(({ upperLimit }) => upperLimit).sort((a, b) => a.upperLimit!.h0 - b.upperLimit!.h0);
   if (set.length === 0) return rows.length > 0 ? "No band has an upper limit." : undefined;
-  const [{ h0, h0Interval }, missing] = [set[0]!.upperLimit!, rows.length - set.length];
-  const best = `The ${set.length > 1 ? "lowest " : ""}95% upper limit on h₀ is ${formatNumber(h0, 3)} (${ranged(h0Interval, 3)}), at ${placeOf(set[0]!)}.`;
-  return missing > 0 ? `${best} Left out: ${missing} of ${counted(rows.length, "band")}.` : best;
+  const [{ h0, h0Interval }, depths] = [
+    set[0]!.upperLimit!,
+    set.map(({ upperLimit }) => upperLimit!.depth).sort((a, b) => a - b),
+  ];
+  const [depth, missing] = [fixed(depths[depths.length >> 1]!, 1), rows.length - set.length];
+  const partial = set.filter(({ upperLimit }) => upperLimit!.leftOutHz?.length).length;
+  return [
+    `The search reached a ${set.length > 1 ? "median " : ""}depth √Sₙ/h₀ of ${depth}/√Hz.`,
+    `The ${set.length > 1 ? "lowest " : ""}95% upper limit on h₀ is ${formatNumber(h0, 3)} (${ranged(h0Interval, 3)}), at ${placeOf(set[0]!)}.`,
+    missing > 0 && `Left out: ${missing} of ${counted(rows.length, "band")}.`,
+    partial > 0 && `In ${counted(partial, "band")}, the limit leaves out frequencies that a line or a bump hides.`,
+  ]
+    .filter(Boolean)
+    .join(" ");
+}
+
+/** What stands for the limits until they are set. */
+export function predictedText(predicted?: DepthPrediction): string {
+  const unset = "No upper limit has been set: skyhough upper-limits measures the depth in this data.";
+  if (!predicted) return unset;
+  const [depth, frequency] = [fixed(predicted.depth, 1), formatNumber(predicted.frequencyHz, 6)];
+  return `In Gaussian noise, this search should find 95% of stars at a depth √Sₙ/h₀ of ${depth}/√Hz, at ${frequency} Hz. That is a prediction. ${unset}`;
 }
 
 export function limitsSection(rows: readonly LimitRow[]): Content {
@@ -54,7 +73,7 @@ export function limitsSection(rows: readonly LimitRow[]): Content {
   ];
   const error = Math.max(0, ...set.map(({ upperLimit }) => upperLimit!.calibrationError ?? 0));
   const caption =
-    "The amplitude at which 95% of injections are found above the band's loudest outlier. The errors come from the number of injections. " +
+    "The amplitude at which 95% of injections are found above the band's loudest outlier. A star or an artefact makes a spike in its own band; elsewhere the limit follows the noise. The errors come from the number of injections. " +
     (error > 0
       ? `The limits are raised by a calibration error of up to ${formatNumber(100 * error, 2)}%.`
       : "No calibration error is included.");

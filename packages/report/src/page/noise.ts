@@ -1,12 +1,14 @@
 /** What the noise model took out, and the bands that it left out. */
-import type { BandLine, RunRecord } from "@skyhough/results";
+import type { BandLine, Diagnostics, RunRecord } from "@skyhough/results";
 import { bandEdgesHz } from "@skyhough/template-bank";
+import { noiseModelPlot } from "../plots/spectra.js";
 import { type Content, html } from "./html.js";
-import { type Column, folded, list, section, table } from "./parts.js";
+import { type Column, folded, list, plot, section, table, WIDE } from "./parts.js";
 import { counted, fixed, ranged } from "./words.js";
 
 const MAX_ROWS = 300;
 const MAX_UNFOLDED_ROWS = 10;
+const MAX_MODELS = 3;
 
 /** One near an edge is listed for both bands, which may see it a little differently. The loudest stands for those that overlap. */
 export function distinctLines(lines: readonly BandLine[] = []): BandLine[] {
@@ -37,6 +39,22 @@ const COLUMNS: readonly Column<BandLine>[] = [
 export const foundLinesText = (lines: readonly BandLine[]): Content =>
   lines.length > 0 &&
   html`The noise model took out <a href="#found-lines">${counted(lines.length, "line or bump", "lines and bumps")}</a> that no list names.`;
+
+/** The model of a few bands: first those in which it took out the most. */
+export function modelSection({ models = [], lines }: Diagnostics, foundLines: readonly BandLine[]): Content {
+  const takenOut = (band: number) => foundLines.filter((line) => line.band === band).length;
+  const bands = [...new Set(models.map(({ band }) => band))]
+    .sort((a, b) => takenOut(b) - takenOut(a))
+    .slice(0, MAX_MODELS);
+  const plots = bands.map((band) =>
+    plot(
+      noiseModelPlot({ models: models.filter((each) => each.band === band), lines, foundLines }, WIDE),
+      `The noise around the band at ${bandEdgesHz(band)[0]} Hz, and the model that the search divided it by. Where the model rises, the data counts for less. ` +
+        "An artefact stands up sharply, often in one detector, and the model follows it; a star is spread too thin to see, or is left above the model in all.",
+    ),
+  );
+  return plots.length > 0 && section("The noise model", plots);
+}
 
 export function foundLinesSection(lines: readonly BandLine[]): Content {
   if (lines.length === 0) return undefined;

@@ -1,46 +1,25 @@
 /** The table of outliers, and a closer look at each of a few. */
-import type { EstimatedField, FollowUp, Outlier, OutlierDiagnostics, ScoredTemplate } from "@skyhough/results";
+import type { FollowUp, Outlier, OutlierDiagnostics, ScoredTemplate } from "@skyhough/results";
 import { byInterest, type Finding } from "../findings.js";
-import { formatNumber } from "../numbers.js";
+import { type PosteriorPoint, posteriorPlot, rungsPlot } from "../plots/fit.js";
 import { buildUpPlot, foldPlot, ladderPlot, type NeighbourhoodOptions, orbitPlot, skyPlot } from "../plots/outlier.js";
 import { type Content, type Html, html } from "./html.js";
 import { type Column, facts, HALF, list, plot, table } from "./parts.js";
-import { counted, duration, fixed, probability, ranged } from "./words.js";
+import { estimates, headingOf, linkTo, PARAMETERS, parameterOf, valueText } from "./star.js";
+import { counted, duration, fixed, probability } from "./words.js";
 
 /** An outlier that has its own plots. */
 export interface Featured extends Finding {
   /** The toplist within `NEARBY_HZ` of it. */
   readonly nearby: readonly ScoredTemplate[];
   readonly diagnostics?: OutlierDiagnostics;
+  /** From its follow-up, if that confirmed it. */
+  readonly samples?: readonly PosteriorPoint[];
 }
 
 export const NEARBY_HZ = 0.005;
 const MAX_ROWS = 300;
 const MAX_SIDELOBES = 5;
-
-const PARAMETERS: readonly [field: EstimatedField, heading: string, decimals?: number][] = [
-  ["frequencyHz", "Frequency (Hz)", 5],
-  ["raRad", "RA (rad)", 3],
-  ["decRad", "Dec (rad)", 3],
-  ["asiniS", "aₚ (light\u2011s)", 4],
-  ["periodS", "Period (s)", 1],
-  ["tascGps", "Asc. node (GPS)", 0],
-  ["fdotHzPerS", "Spin-down (Hz/s)"],
-  ["eccentricity", "Eccentricity"],
-  ["argpRad", "Periapsis (rad)", 3],
-  ["h0", "h₀"],
-  ["cosIota", "cos ι", 3],
-  ["psiRad", "ψ (rad)", 3],
-];
-
-type Parameters = Readonly<Partial<Record<EstimatedField, number | null>>>;
-
-/** An isolated star's orbit is zeros that mean nothing. */
-const parameterOf = (source: Parameters, field: EstimatedField): number | undefined =>
-  source.asiniS === 0 && ["asiniS", "periodS", "tascGps"].includes(field) ? undefined : (source[field] ?? undefined);
-
-const valueText = (value: number, decimals?: number): string =>
-  decimals === undefined ? formatNumber(value, 3) : fixed(value, decimals);
 
 const vetoesText = (vetoes: readonly string[] | null): string | null => vetoes && (vetoes.join(", ") || "none");
 
@@ -64,7 +43,7 @@ export function outlierTable(findings: readonly Finding[], featured: readonly Fi
   const columns: Column<Finding>[] = [
     {
       heading: "Id",
-      show: ({ rank, outlier: { id } }) => (linked.has(rank) ? html`<a href="#${id}">${id}</a>` : id),
+      show: (finding) => linkTo(finding, linked),
       value: ({ rank }) => rank,
     },
     numberColumn(
@@ -73,11 +52,11 @@ export function outlierTable(findings: readonly Finding[], featured: readonly Fi
       (value) => fixed(value, 2),
     ),
     numberColumn("False alarm in band", ({ outlier }) => outlier.falseAlarmProbability, probability),
-    ...PARAMETERS.map(([field, heading, decimals]) =>
+    ...PARAMETERS.map((parameter) =>
       numberColumn(
-        heading,
-        ({ outlier }) => parameterOf(outlier, field),
-        (value) => valueText(value, decimals),
+        headingOf(parameter),
+        ({ outlier }) => parameterOf(outlier, parameter.field),
+        (value) => valueText(value, parameter.decimals),
       ),
     ),
     numberColumn("Members", ({ outlier }) => outlier.members, String),
@@ -91,26 +70,12 @@ export function outlierTable(findings: readonly Finding[], featured: readonly Fi
   return [html`<p class="note">Press a heading to sort by it.${cut}</p>`, table("outliers", used, rows)];
 }
 
-/** A value and its interval, to two digits of the interval's width. */
-function estimateText(value: number, interval: readonly [number, number]): string {
-  const size = Math.max(...interval.map(Math.abs), Math.abs(value));
-  const digits = Math.min(15, 2 + Math.max(0, Math.ceil(Math.log10(size / (interval[1] - interval[0]))) || 0));
-  return `${formatNumber(value, digits)} (90%: ${ranged(interval, digits)})`;
-}
-
 function followUpFacts(followUp: FollowUp): Content {
-  const { twoF, twoFByDetector, coherenceS, intervals, converged, warnings } = followUp;
+  const { twoF, twoFByDetector, coherenceS, converged, warnings } = followUp;
   const detectors = Object.entries(twoFByDetector).map(([name, value]) => `${name} ${fixed(value, 1)}`);
-  const estimates = PARAMETERS.map(([field, heading, decimals]) => {
-    const [value, interval] = [parameterOf(followUp, field), intervals[field]];
-    return [
-      heading,
-      value !== undefined && (interval ? estimateText(value, interval) : valueText(value, decimals)),
-    ] as const;
-  });
   return html`<div>${facts([
     ["2F", `${fixed(twoF, 1)} in segments of ${duration(coherenceS)} (${detectors.join(", ")})`],
-    ...(followUp.verdict === "rejected" ? [] : estimates),
+    ...(followUp.verdict === "rejected" ? [] : estimates(followUp)),
     ["Intervals", converged === false && "The chain did not converge, so they are not to be trusted."],
   ])}${warnings.length > 0 && list(warnings, "followup.json")}</div>`;
 }
@@ -123,11 +88,30 @@ function dataPlots(diagnostics: OutlierDiagnostics): Html[] {
   return [
     plot(
       foldPlot(diagnostics, HALF),
-      `${what}. ${removed} taken out. The search chose the track for its power, so noise also lights it up a little.`,
+      `${what}. ${removed} taken out. A star lights up all of the dashed track, and an artefact only part of it, or a stripe that crosses it. Noise lights it a little too, since the search chose it.`,
     ),
     plot(
       buildUpPlot(diagnostics, HALF),
-      "Significance of this track in the data up to each time. A star's grows steadily in every detector; a disturbance's jumps, or stays in one.",
+      "Significance of this track in the data up to each time. A star's grows steadily in every detector; an artefact's jumps, or stays in one.",
+    ),
+  ];
+}
+
+function posteriorPlots(samples: readonly PosteriorPoint[], fit: FollowUp): Html[] {
+  const shown = (x: keyof PosteriorPoint, y: keyof PosteriorPoint, what: string, look: string) =>
+    plot(posteriorPlot(samples, fit, [x, y], HALF), `The follow-up's posterior for ${what}. ${look}`);
+  const cloud =
+    "A star gives one compact cloud around the fit; an artefact, or a fit on a side peak, may give several.";
+  return [
+    shown("raRad", "decRad", "the position", cloud),
+    fit.asiniS > 0
+      ? shown("asiniS", "periodS", "the orbit", cloud)
+      : shown("frequencyHz", "fdotHzPerS", "the spin", cloud),
+    shown(
+      "cosIota",
+      "h0",
+      "the amplitude",
+      "A star gives a cloud or an arc, since a tilted star must be stronger to look as loud; an artefact has no such relation.",
     ),
   ];
 }
@@ -140,7 +124,7 @@ function sidelobesText(sidelobes: readonly Outlier[]): string {
 }
 
 export function outlierSection(
-  { outlier, followUp, nearby, diagnostics }: Featured,
+  { outlier, followUp, nearby, diagnostics, samples }: Featured,
   region: NeighbourhoodOptions["region"],
 ): Html {
   const { id, significance, frequencyHz, falseAlarmProbability, vetoes, unmaskedSignificance, sidelobes } = outlier;
@@ -157,30 +141,34 @@ export function outlierSection(
       ],
       ["Sidelobes in other bands", sidelobes && sidelobesText(sidelobes)],
       ["Vetoes failed", vetoesText(vetoes) ?? "not applied"],
-      [
-        "Rung by rung",
-        outlier.stages?.map((rung) => `${fixed(rung.significance, 1)}σ in ${rung.coherenceS} s`).join(", ") ?? false,
-      ],
       ["Follow-up", followUp ? `${followUp.verdict}. ${followUp.reason}` : "not done"],
     ],
   )}<div class="plots">${[
     plot(
       skyPlot(outlier, nearby, { ...HALF, region }),
       nearby.length > 0
-        ? `The best at each sky position, ${among}.`
+        ? `The best at each sky position, ${among}. A star gives one bright spot, often with a mirror image across the ecliptic; a line lights up wide areas around an ecliptic pole.`
         : `The toplist has no template ${within}: louder ones fill it.`,
     ),
     plot(
       orbitPlot(outlier, nearby, { ...HALF, region }),
-      nearby.length > 0 ? `The best at each ${plane}, among the same.` : `Its ${plane}.`,
+      nearby.length > 0
+        ? `The best at each ${plane}, among the same. A star gives a peak inside the region; a line gives a broad glow, often along the edge with the least motion.`
+        : `Its ${plane}.`,
     ),
+    outlier.stages &&
+      plot(
+        rungsPlot(outlier, HALF),
+        "The significance rung by rung. A star's grows as the root of the segments' length, like the dashed curve, or starts above it if it is faint; that of noise or a bump stays nearly level.",
+      ),
     diagnostics && dataPlots(diagnostics),
     followUp?.ladder.length
       ? plot(
           ladderPlot(followUp, HALF),
-          "The follow-up. A signal keeps its ρ² as the segments grow, and noise loses it.",
+          "The follow-up. A star keeps its ρ² as the segments grow, and ends above the loudest noise; noise and most artefacts lose it.",
         )
       : null,
+    followUp && samples && posteriorPlots(samples, followUp),
     followUp && followUpFacts(followUp),
   ]}</div></article>\n`;
 }

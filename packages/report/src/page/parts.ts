@@ -4,16 +4,19 @@ import { type Content, type Html, html } from "./html.js";
 export const WIDE = { widthPx: 1040, heightPx: 320 } as const;
 export const HALF = { widthPx: 510, heightPx: 340 } as const;
 
-/** The first thing on a page. `found` sets it off in colour. */
-export const answer = (headline: string, paragraphs: readonly Content[], found = false): Html =>
-  html`<section class="answer${found && " found"}"><h2>${headline}</h2>${paragraphs.map((text) => text && html`<p>${text}</p>`)}</section>`;
+/**
+ * The first thing on a page.
+ * @param found What was found. It comes before the paragraphs, and sets the whole off in colour.
+ */
+export const answer = (headline: string, paragraphs: readonly Content[], found?: Content): Html =>
+  html`<section class="answer${found && " found"}"><h2>${headline}</h2>${found}${paragraphs.map((text) => text && html`<p>${text}</p>`)}</section>`;
 
 export const section = (heading: string, ...content: Content[]): Html =>
   html`<section><h2>${heading}</h2>\n${content}</section>\n`;
 
 /** @param svg From one of this package's plots, which keep their labels as text. */
 export const plot = (svg: string, caption: Content): Html =>
-  html`<figure>${{ markup: svg }}<figcaption>${caption}</figcaption></figure>\n`;
+  html`<figure><div class="drawing">${{ markup: svg }}</div><figcaption>${caption}</figcaption></figure>\n`;
 
 /** Names and their values. A name without a value is left out. */
 export const facts = (entries: readonly (readonly [name: string, value: Content])[]): Html =>

@@ -3,13 +3,14 @@ import type { BandLine, CampaignSummary, Diagnostics, LimitRow, RunRecord, Score
 import { bandEdgesHz, bandOf, type Range } from "@skyhough/template-bank";
 import type { Finding } from "../findings.js";
 import { loudestPlot, noisePlot } from "../plots/spectra.js";
-import { answerOf, bestText, tallyText } from "./answer.js";
+import { type Answer, answerOf, bestText, searchText, tallyText } from "./answer.js";
 import { type Content, html } from "./html.js";
-import { limitsSection, limitsText } from "./limits.js";
-import { foundLinesSection, foundLinesText, leftOutSection, leftOutText } from "./noise.js";
+import { limitsSection, limitsText, predictedText } from "./limits.js";
+import { foundLinesSection, foundLinesText, leftOutSection, leftOutText, modelSection } from "./noise.js";
 import { type Featured, outlierSection, outlierTable } from "./outliers.js";
 import { answer, facts, folded, list, plot, section, WIDE } from "./parts.js";
 import { allSettings, dataText, regionIn, regionText } from "./region.js";
+import { othersTable, starFacts } from "./star.js";
 import { counted, duration, ranged } from "./words.js";
 
 export interface SearchReport {
@@ -40,29 +41,35 @@ function searchedText({ run, campaign, rangeHz, bands, diagnostics }: SearchRepo
   return `${run.leftOut?.length ? "Asked for" : "Searched"}: ${region}. That is ${counted(run.templates, "template")} in ${counted(bands, "band")}${data}.`;
 }
 
+export const answerIn = ({ findings, bands, run }: Pick<SearchReport, "findings" | "bands" | "run">): Answer =>
+  answerOf(findings, bands, run.leftOut?.length ?? 0);
+
+/** A candidate comes first. Without one, how deep the search reached does, and what it left out. */
 function opening(report: SearchReport): Content {
-  const { findings, featured, bands, limits, run, hasFirstVerdicts } = report;
-  const leftOut = run.leftOut?.length ?? 0;
-  const { headline, found, best } = answerOf(findings, bands, leftOut);
+  const { findings, featured, bands, limits, run, hasFirstVerdicts, diagnostics } = report;
+  const [{ headline, found, best, others = [] }, drawn] = [answerIn(report), new Set(featured.map(({ rank }) => rank))];
+  const searched = bands - (run.leftOut?.length ?? 0);
+  const reach = [
+    limitsText(limits) ?? (!found && searched > 0 && predictedText(diagnostics?.predicted)),
+    leftOutText(run, bands),
+    foundLinesText(report.foundLines),
+  ];
+  const tally = findings.length > 0 && tallyText(findings);
   const paragraphs = [
-    best &&
-      bestText(
-        best,
-        bands - leftOut,
-        featured.some(({ rank }) => rank === best.rank),
-      ),
-    findings.length > 0 && tallyText(findings),
-    found && "That is not yet a detection: an instrument's line or an injection can do the same.",
+    ...(found
+      ? [
+          `In the search, ${best!.outlier.id} ${searchText(best!, searched)} ${tally}`,
+          "That is not yet a detection: an instrument's line or an injection can do the same.",
+          ...reach,
+        ]
+      : [...reach, best && bestText(best, searched, drawn), tally]),
     hasFirstVerdicts &&
       "The verdicts are from SkyHough 0.1, whose follow-up could confirm an instrument's line. Run skyhough followup again.",
-    leftOutText(run, bands),
-    limitsText(limits),
     searchedText(report),
-    foundLinesText(report.foundLines),
     run.warnings.length > 0 &&
       html`The search gave <a href="#warnings">${counted(run.warnings.length, "warning")}</a>.`,
   ];
-  return answer(headline, paragraphs, found);
+  return answer(headline, paragraphs, found && [starFacts(best!, drawn), othersTable(others, drawn)]);
 }
 
 function overview({ findings, loudest, rangeHz, diagnostics, foundLines, run }: SearchReport): Content {
@@ -82,12 +89,12 @@ function overview({ findings, loudest, rangeHz, diagnostics, foundLines, run }: 
             ...marks,
           },
         ),
-        `The toplist's loudest template at each frequency, and the best outliers.${outliers.some(({ stages }) => stages) ? " The toplist is the first stage's. Outliers have climbed to longer segments, where noise too is louder." : ""} Suspect lines are marked only in the bands of the outliers that are drawn below.`,
+        `The toplist's loudest template at each frequency, and the best outliers. A star makes one narrow peak; a line makes a peak or a plateau at a marked frequency, and its outliers are mostly vetoed.${outliers.some(({ stages }) => stages) ? " The toplist is the first stage's. Outliers have climbed to longer segments, where noise too is louder." : ""} Suspect lines are marked only in the bands of the outliers that are drawn below.`,
       ),
     diagnostics?.spectra.length
       ? plot(
           noisePlot({ ...diagnostics, ...marks }, WIDE),
-          `The noise, from ${sampled} or more SFTs of each detector, evenly spread and weighted by 1/Sₙ. In a wide range, a point is the mean of many bins, and a large campaign shows a sample of its bands.`,
+          `The noise, from ${sampled} or more SFTs of each detector, evenly spread and weighted by 1/Sₙ. A line is a spike, often in one detector; a star is too faint to show. In a wide range, a point is the mean of many bins, and a large campaign shows a sample of its bands.`,
         )
       : html`<p class="note">The SFTs were not at hand, so the noise, the lines, the folded power and the build-up are not drawn.</p>`,
   );
@@ -137,6 +144,7 @@ export function searchContent(report: SearchReport): Content {
     opening(report),
     overview(report),
     leftOutSection(run),
+    report.diagnostics && modelSection(report.diagnostics, report.foundLines),
     foundLinesSection(report.foundLines),
     limitsSection(limits),
     findings.length > 0 &&

@@ -75,7 +75,7 @@ export function studyContent(study: Study): Content {
       "Efficiency",
       plot(
         efficiencyPlot(study, { ...WIDE, heightPx: 400 }),
-        "The share of injections that is found, and the fitted curves. The bars, and the brackets below, are 68% intervals.",
+        "The share of injections that is found, and the fitted curves. In clean data it falls smoothly from 100%; an artefact that hides stars keeps it lower even for loud ones. The bars, and the brackets below, are 68% intervals.",
       ),
       efficiencyTable(study),
     ),
@@ -84,7 +84,7 @@ export function studyContent(study: Study): Content {
         "Errors of the parameters",
         plot(
           parameterErrorPlot(study, WIDE),
-          "Over the injections that meet the paper's criterion. sensitivity.json has them in their own units.",
+          "Over the injections that meet the paper's criterion. A star's errors grow as it gets fainter; a sudden jump means that artefacts or noise were taken for it. sensitivity.json has them in their own units.",
         ),
       ),
     section(

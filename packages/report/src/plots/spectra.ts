@@ -1,5 +1,5 @@
 /** Plots of a whole search against frequency. Their size is bounded, however many bands there are. */
-import type { Diagnostics, MarkedLine, Outlier, RunRecord, ScoredTemplate } from "@skyhough/results";
+import type { Diagnostics, MarkedLine, ModelledNoise, Outlier, RunRecord, ScoredTemplate } from "@skyhough/results";
 import { bandEdgesHz, type Range } from "@skyhough/template-bank";
 import { extentOf, FREQUENCY_AXIS, paddedExtentOf, SIGNIFICANCE_AXIS, spanningAxis } from "./axes.js";
 import { linePlot, scatterPlot } from "./general.js";
@@ -8,6 +8,7 @@ import type { PlotOptions, Series } from "./types.js";
 
 type Loudness = Pick<ScoredTemplate, "frequencyHz" | "significance">;
 
+const NOISE_LABEL = "Noise √Sₙ (1/√Hz)";
 const COLUMNS = 500;
 /** Rings and crosses are wide, so fewer fit. */
 const OUTLIER_COLUMNS = 100;
@@ -114,9 +115,31 @@ export function noisePlot(
   });
   const rangeHz = extentOf(spectra.flatMap(({ frequencyHz }) => frequencyHz));
   const y = spanningAxis(
-    "Noise √Sₙ (1/√Hz)",
+    NOISE_LABEL,
     spectra.flatMap(({ sqrtSn }) => sqrtSn),
   );
   const x = { ...FREQUENCY_AXIS, range: rangeHz };
   return linePlot({ ...options, x, y, series: [...series, ...lineSeries(marks, rangeHz)] });
+}
+
+/** The noise of one band in each detector, with the model that the search divided it by, and the lines marked. */
+export function noiseModelPlot(
+  { models, ...marks }: { readonly models: readonly ModelledNoise[] } & Marks,
+  options: PlotOptions = {},
+): string {
+  const rangeHz = extentOf(models.flatMap(({ frequencyHz }) => frequencyHz));
+  const series = models.flatMap(({ detector, frequencyHz: x, sqrtSn, modelSqrtSn }, colour): Series[] => [
+    { label: detector, style: "points", colour, x, y: sqrtSn },
+    { label: `Model of ${detector}`, colour, x, y: modelSqrtSn },
+  ]);
+  const y = spanningAxis(
+    NOISE_LABEL,
+    models.flatMap(({ sqrtSn }) => sqrtSn),
+  );
+  return linePlot({
+    ...options,
+    x: { ...FREQUENCY_AXIS, range: rangeHz },
+    y,
+    series: [...series, ...lineSeries(marks, rangeHz)],
+  });
 }
