@@ -12,13 +12,15 @@ export default [
   },
   // Needs LALSuite and the public data: see docs/contributing.md.
   { test: { name: "interop", include: ["validation/interop/*.test.ts"], ...minutes(10) } },
-  // Needs @tensorflow/tfjs-node-gpu: see docs/gpu.md.
+  // Needs @tensorflow/tfjs-node-gpu: see docs/contributing.md.
   { test: { name: "tensorflow", include: ["packages/*/test/tensorflow/*.test.ts"], ...minutes(5) } },
   // Needs PoCL, Oclgrind and NVIDIA's compilers: see docs/contributing.md.
   { test: { name: "gpu", include: ["validation/gpu/*.test.ts"], ...minutes(5) } },
   // Needs a cross compiler, qemu and SIMDe: see .ci/run.
   { test: { name: "emulated", include: ["packages/*/test/emulated/*.test.ts"], ...minutes(5) } },
   { test: { name: "examples", include: ["validation/examples/*.test.ts"], ...minutes(5) } },
+  // Needs PyFstat: see scripts/with-python.
+  { test: { name: "manual", include: ["validation/manual/*.test.ts"], ...minutes(10) } },
   // Needs Chromium.
   { test: { name: "browser", include: ["validation/browser/*.test.ts"], ...minutes(5) } },
   // Needs HTCondor: see docs/contributing.md.

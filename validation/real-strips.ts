@@ -1,4 +1,4 @@
-/** Months of real O1 noise in two strips, and what is known to be in them. See docs/noise.md#real-noise. */
+/** Months of real O1 noise in two strips, and what is known to be in them. See docs/validation.md#real-noise. */
 import { mkdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type FollowUp, parseFollowUps } from "@skyhough/results";

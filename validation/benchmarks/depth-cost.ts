@@ -1,4 +1,4 @@
-// Draws docs/depth-cost.svg from the table of docs/sensitivity.md. Usage: tsx validation/benchmarks/depth-cost.ts
+// Draws docs/depth-cost.svg from the tables of docs/validation.md and docs/performance.md. Usage: tsx validation/benchmarks/depth-cost.ts
 import { readFileSync } from "node:fs";
 import { linePlot, save } from "@skyhough/report";
 
@@ -11,15 +11,20 @@ const PUBLISHED = [
   { label: "Covas, Papa and Prix, O3, periods over 100 d", y: 39 },
 ];
 
-const rows = readFileSync("docs/sensitivity.md", "utf8")
-  .split("\n")
-  .map((line) => line.split("|").map((cell) => cell.replace(/[`*]/g, "").trim()));
+/** The third cell of each row whose first is a preset, and whose second a method. */
+const figuresIn = (page: string, method: string): number[] =>
+  readFileSync(`docs/${page}.md`, "utf8")
+    .split("\n")
+    .map((line) => line.replace(/[`*]/g, "").split(/ *\| */))
+    .filter((cells) => /^(quick|standard|deep)$/.test(cells[1] ?? "") && cells[2] === method)
+    .map((cells) => Number.parseFloat(cells[3]!.replace(/^\D+/, "")));
 
-function seriesOf(label: string, method: string) {
-  const own = rows.filter((cells) => cells[2] === method);
-  const column = (index: number) => own.map((cells) => Number.parseFloat(cells[index]!.replace(/^\D+/, "")));
-  return { label, x: column(4), y: column(3), style: "joined" as const };
-}
+const seriesOf = (label: string, method: string) => ({
+  label,
+  x: figuresIn("performance", method),
+  y: figuresIn("validation", method),
+  style: "joined" as const,
+});
 
 save(
   "docs/depth-cost.svg",

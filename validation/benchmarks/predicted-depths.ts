@@ -1,4 +1,4 @@
-// The predicted depths of the studies in docs/sensitivity.md. Usage: tsx validation/benchmarks/predicted-depths.ts
+// The predicted depths of the studies in docs/validation.md. Usage: tsx validation/benchmarks/predicted-depths.ts
 import { predictDepth, type SettingsInput } from "@skyhough/search";
 import { REGIONS } from "../fixtures.js";
 import { o1Times } from "../lalsuite.js";

@@ -1,5 +1,5 @@
 /**
- * The studies of docs/sensitivity.md that have no ladder, in Gaussian noise on O1's observing times. Each resumes where it stopped.
+ * The studies of docs/validation.md that have no ladder, in Gaussian noise on O1's observing times. Each resumes where it stopped.
  * Usage: npx tsx validation/benchmarks/sensitivity.ts FOLDER [NAME…]
  * It runs the named studies, or all, and then prints the table of those that FOLDER holds and draws their curves there.
  * The name `table` runs none.

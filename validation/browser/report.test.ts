@@ -51,12 +51,12 @@ async function searchPage() {
 }
 
 describe.each([
-  { kind: "search", make: searchPage, text: NAME, headline: /^Follow-up confirms 1 outlier$/, table: "outliers" },
+  { kind: "search", make: searchPage, text: NAME, headline: /^Outlier f100p0-\w+ is confirmed$/, table: "outliers" },
   {
     kind: "campaign",
     make: () => writeReport(campaignFolder(join(cwd, "campaign"), HOSTILE)),
     text: HOSTILE,
-    headline: /confirms 1/,
+    headline: /^Outlier f150p5-\w+ is confirmed$/,
     table: "limits",
   },
   {
@@ -73,7 +73,7 @@ describe.each([
     // Alone in a folder, so that it can lean on no other file.
     const alone = join(cwd, `${kind}.html`);
     writeFileSync(alone, readFileSync(await make()));
-    page = await browser.newPage({ viewport: { width: 1100, height: 700 }, offline: true });
+    page = await browser.newPage({ viewport: { width: 1100, height: 800 }, offline: true });
     page.on("request", (request) => request.isNavigationRequest() || events.push(request.url()));
     for (const name of ["console", "pageerror"]) page.on(name, (event) => events.push(String(event)));
     page.on("dialog", (dialog) => events.push(dialog.message()) && dialog.dismiss());
@@ -84,7 +84,7 @@ describe.each([
   test("opens with the answer, asks for nothing and logs nothing", async () => {
     expect(await page.locator("h2").first().textContent()).toMatch(headline);
     const { y, height } = await page.locator(".answer").boundingBox();
-    expect(y + height).toBeLessThan(700);
+    expect(y + height).toBeLessThan(800);
     expect(await page.locator("main").innerHTML()).not.toMatch(/NaN|undefined|\[object/);
     expect(events).toEqual([]);
   });
@@ -122,6 +122,18 @@ describe.each([
 
   test("fits a telephone", async () => {
     await page.setViewportSize({ width: 390, height: 800 });
+    await page.screenshot({ path: join(SCREENSHOTS, `${kind}-phone.png`), fullPage: true });
     expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBeLessThanOrEqual(390);
+  });
+
+  test("fits a printed page, where nothing can scroll", async () => {
+    // A4, less margins of 1 cm.
+    await page.setViewportSize({ width: 718, height: 1047 });
+    await page.emulateMedia({ media: "print" });
+    await page.pdf({ path: join(SCREENSHOTS, `${kind}.pdf`), format: "A4" });
+    const edges = await page
+      .locator("table, svg")
+      .evaluateAll((all) => all.map((each) => each.getBoundingClientRect().right));
+    expect(Math.max(...edges)).toBeLessThanOrEqual(718);
   });
 });

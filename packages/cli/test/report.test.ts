@@ -24,14 +24,19 @@ test("a search outlives a failure of its report, which skyhough report then writ
     "candidates.csv diagnostics.json masked-lines.json outliers.json report.html run.json toplist.csv",
   );
 
+  const next = "Next: open result/report.html in a browser\n";
   const diagnostics = readFileSync(inResult("diagnostics.json"), "utf8");
   rmdirSync(inResult("report.html"));
   renameSync(join(cwd, "sfts"), join(cwd, "moved"));
-  expect(await runMain(cwd, "report result")).toMatchObject({ status: 0, stdout: "result/report.html\n", stderr: "" });
+  expect(await runMain(cwd, "report result")).toMatchObject({
+    status: 0,
+    stdout: "result/report.html\n",
+    stderr: next,
+  });
   expect(readFileSync(inResult("report.html"), "utf8")).toMatch(/Masked line.*Power against time/s);
 
   rmSync(inResult("diagnostics.json"));
   expect(await runMain(cwd, "report result")).toMatchObject({ status: 0, stderr: expect.stringContaining("--sfts") });
-  expect((await runMain(cwd, "report result --sfts moved/*")).stderr).toBe("");
+  expect((await runMain(cwd, "report result --sfts moved/*")).stderr).toBe(next);
   expect(readFileSync(inResult("diagnostics.json"), "utf8")).toBe(diagnostics);
 });

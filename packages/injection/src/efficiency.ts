@@ -6,6 +6,7 @@ export const TARGET_EFFICIENCY = 0.95;
 /** With fewer, one miss is more than 5%. */
 export const MIN_INJECTIONS = 20;
 const CURVE_POINTS = 41;
+const ADDED_DEPTH_FACTOR = 1.25;
 /** A normal variable passes this once in a thousand times. */
 const Z_RARE = 3.09;
 
@@ -32,6 +33,9 @@ function isClearlyAbove(a: DetectionRate, b: DetectionRate): boolean {
   );
 }
 
+const showsSlope = (points: readonly EfficiencyPoint[]): boolean =>
+  points.filter(({ efficiency }) => efficiency > 0 && efficiency < 1).length >= 2;
+
 /** Why no curve may be fitted, if so. */
 function problemOfPoints(points: readonly EfficiencyPoint[]): string | undefined {
   const thin = points.find(({ injections }) => injections < MIN_INJECTIONS);
@@ -45,7 +49,7 @@ function problemOfPoints(points: readonly EfficiencyPoint[]): string | undefined
     return `The depths do not bracket 95%: even at ${shown(first.depth)} the efficiency is ${percent(first)}. Add smaller depths.`;
   if (last.efficiency >= TARGET_EFFICIENCY)
     return `The depths do not bracket 95%: even at ${shown(last.depth)} the efficiency is ${percent(last)}. Add greater depths.`;
-  if (points.filter(({ efficiency }) => efficiency > 0 && efficiency < 1).length < 2)
+  if (!showsSlope(points))
     return "Fewer than two depths have both found and missed injections, which leaves the curve's slope open. Add depths where it falls.";
   return undefined;
 }
@@ -129,4 +133,13 @@ export function efficiencyCurve(counts: readonly Counts[], sqrtSn: number, frequ
   const fit = probitFit(used);
   const problem = problemOfFit(fit, used) ?? null;
   return { points, fit: problem ? null : sensitivityOf(fit, used, sqrtSn, frequencyHz), problem };
+}
+
+/** The depth that is most likely to mend a curve without a fit. A slow fall puts 95% before a first depth at which none was missed. */
+export function nextDepth({ points }: EfficiencyCurve): number {
+  const [first, last] = [points[0]!, points.at(-1)!];
+  if (last.efficiency >= 0.8) return last.depth * ADDED_DEPTH_FACTOR;
+  if (first.efficiency < 1 || showsSlope(points)) return first.depth / ADDED_DEPTH_FACTOR;
+  const below = points.findIndex(({ efficiency }) => efficiency < TARGET_EFFICIENCY);
+  return Math.sqrt(points[below - 1]!.depth * points[below]!.depth);
 }

@@ -5,7 +5,7 @@ import { type BandData, bandData, type StudyData } from "./band-data.js";
 import { type Bar, barOf, type FinishedSearch } from "./bar.js";
 import { NOT_CARRIED } from "./carried-limits.js";
 import { type Coverage, coverageOf, populationOutside } from "./coverage.js";
-import { efficiencyCurve, limitScale, MIN_INJECTIONS, TARGET_EFFICIENCY } from "./efficiency.js";
+import { efficiencyCurve, limitScale, MIN_INJECTIONS, nextDepth } from "./efficiency.js";
 import { hasClimbed } from "./outcomes.js";
 import { paperPopulation } from "./population.js";
 import type { Counts } from "./probit-fit.js";
@@ -42,7 +42,6 @@ const PILOT = { stars: 10, ratios: [1.25, 1.1], mostRounds: 12 };
 /** For isotropic stars, 95% lies near 0.63 of the depth at which half are found. */
 const SHARES_OF_HALF_DEPTH = [0.5, 0.6, 0.7, 0.85];
 const MAX_ADDED_DEPTHS = 4;
-const ADDED_DEPTH_FACTOR = 1.25;
 /**
  * In a quiet band, each detector keeps at least this share of its worth, or else next to none.
  * @internal
@@ -86,15 +85,6 @@ async function halfDepth(start: number, judge: Judge): Promise<number> {
     if (found > 0 && found < PILOT.stars) narrowed++;
   }
   return depth;
-}
-
-/** The depth that is most likely to mend a curve without a fit. */
-function nextDepth({ points }: EfficiencyCurve): number {
-  const [first, last] = [points[0]!, points.at(-1)!];
-  if (last.efficiency >= 0.8) return last.depth * ADDED_DEPTH_FACTOR;
-  if (first.efficiency < 1) return first.depth / ADDED_DEPTH_FACTOR;
-  const below = points.findIndex(({ efficiency }) => efficiency < TARGET_EFFICIENCY);
-  return Math.sqrt(points[below - 1]!.depth * points[below]!.depth);
 }
 
 /** Roughly where a typical star's significance, 0.03 T √N / D² for N SFTs of length T, reaches the bar. */

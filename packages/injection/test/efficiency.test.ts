@@ -1,7 +1,7 @@
 import seedrandom from "seedrandom";
 import { bisect, errorFunction } from "simple-statistics";
 import { expect, test } from "vitest";
-import { efficiencyCurve } from "../src/index.js";
+import { efficiencyCurve, nextDepth } from "../src/efficiency.js";
 
 const normalCdf = (z) => (1 + errorFunction(z / Math.SQRT2)) / 2;
 const countsOf = (detected, injections = 100, depths = [14, 18, 22, 26]) =>
@@ -60,4 +60,12 @@ test.each([
   [countsOf([990, 800, 990, 500], 1000), /smooth fall/],
 ])("%j has no fit", (counts, problem) => {
   expect(efficiencyCurve(counts, 1e-23, 100)).toMatchObject({ fit: null, problem: expect.stringMatching(problem) });
+});
+
+test("a slow fall that puts 95% before a first depth with no miss gets a smaller depth, which gives it a fit", () => {
+  const counts = countsOf([20, 19, 19, 18, 18, 14, 13, 11], 20, [21.8, 22.3, 22.5, 22.8, 23.9, 26.2, 30.6, 37.1]);
+  const curve = efficiencyCurve(counts, 1, 1);
+  expect(curve.problem).toMatch(/before the first depth/);
+  const added = { depth: nextDepth(curve), injections: 20, detected: 20 };
+  expect(efficiencyCurve([...counts, added], 1, 1).fit.depth).toBeLessThan(21.8);
 });

@@ -11,7 +11,7 @@ export function recordedSearch(run: Pick<RunRecord, "settings" | "maskedLines">)
 } {
   if (run.settings.varying)
     throw new Error(
-      `That is a campaign whose bands differ in ${run.settings.varying}. Ask for this in its description, or take one band: see docs/campaigns.md.`,
+      `That is a campaign whose bands differ in ${run.settings.varying}. Ask for this in its description, or take one band: see docs/campaign-reference.md.`,
     );
   const recorded = upgradedSettings(run.settings);
   const stored = Object.fromEntries(Object.entries(recorded).filter(([, value]) => value !== null));

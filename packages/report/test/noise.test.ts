@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import { outlierId } from "@skyhough/results";
 import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
 import { HOSTILE, outlier, searchFolder } from "../../../validation/report-fixtures.js";
@@ -19,7 +20,10 @@ test.each([
   ["Nothing was searched: the band is left out", { outliers: [] }],
   ["1 band is left out; in the rest, there are no outliers", { outliers: [], settings: threeBands }],
   ["1 band is left out; in the rest, nothing stands above the noise", { outliers: [outlier()], settings: threeBands }],
-  ["1 outlier stands above the noise", { outliers: [outlier({ falseAlarmProbability: 1e-9 })], settings: threeBands }],
+  [
+    `Outlier ${outlierId(outlier())} stands above the noise`,
+    { outliers: [outlier({ falseAlarmProbability: 1e-9 })], settings: threeBands },
+  ],
 ])("with a band left out, the answer is: %s", async (headline, results) => {
   const page = await pageOf({ ...results, leftOut: [{ band: 1000, reason: HOSTILE }] });
   expect(page.querySelector(".answer h2").textContent).toBe(headline);

@@ -14,13 +14,14 @@ const pageOf = async (folder, options?) => parseHTML(readFileSync(await writeRep
 const texts = (page, selector) => [...page.querySelectorAll(selector)].map((node) => node.textContent);
 
 const loud = { significance: 12, falseAlarmProbability: 1e-20 };
+const stands = (changes) => `Outlier ${outlierId(outlier(changes))} stands above the noise`;
 const hundredBands = { frequencyHz: [100, 110] };
 
 test.each([
   ["There are no outliers", "in 1 band", { outliers: [] }],
   ["Nothing stands above the noise", "in this band is 0.5", { outliers: [outlier()] }],
-  ["1 outlier stands above the noise", "is < 10⁻⁶", { outliers: [outlier(loud), outlier()] }],
-  ["1 outlier stands above the noise", "is 0.005", { outliers: [outlier({ falseAlarmProbability: 0.005 })] }],
+  [stands(loud), "is < 10⁻⁶", { outliers: [outlier(loud), outlier()] }],
+  [stands({}), "is 0.005", { outliers: [outlier({ falseAlarmProbability: 0.005 })] }],
   // 1 − 0.995¹⁰⁰ = 0.394.
   [
     "Nothing stands above the noise",
@@ -29,20 +30,17 @@ test.each([
   ],
   [
     "No candidate is left",
-    `Outlier ${outlierId(outlier())} has 6.5σ`,
+    `${outlierId(outlier())} at 100.0500 Hz, has 6.5σ`,
     { outliers: [outlier({ ...loud, vetoes: ["line"] }), outlier()] },
   ],
   ["No candidate is left", "1 rejected", { outliers: [outlier(loud)], followUps: [followUp(0, "rejected")] }],
+  [stands(loud), "inconclusive", { outliers: [outlier(loud)], followUps: [followUp(0, "inconclusive")] }],
   [
-    "1 outlier stands above the noise",
-    "inconclusive",
-    { outliers: [outlier(loud)], followUps: [followUp(0, "inconclusive")] },
-  ],
-  [
-    "Follow-up confirms 1 outlier",
-    `Outlier ${outlierId(outlier())}-2 has`,
+    `Outlier ${outlierId(outlier())}-2 is confirmed`,
+    "confirmed. A reason.",
     { outliers: [outlier(), outlier()], followUps: [followUp(1, "confirmed")] },
   ],
+  ["2 outliers stand above the noise", "The others", { outliers: [outlier(loud), outlier({ ...loud, raRad: 1 })] }],
   [
     "The best outlier has 6.5σ",
     "No vetoes were applied",
@@ -55,6 +53,20 @@ test.each([
   expect(page.querySelector("main").outerHTML).not.toMatch(/NaN|undefined|Infinity/);
 });
 
+test("a confirmed star opens the page with its fit, units and errors, and not with the search's template", async () => {
+  const intervals = { frequencyHz: [100.0512339, 100.0512351], asiniS: [1.2339, 1.2351], h0: [5.1e-25, 5.9e-25] };
+  const fit = followUp(0, "confirmed", { frequencyHz: 100.0512345, asiniS: 1.2345, epochGps: 1e9, intervals });
+  const page = await pageOf(searchFolder(newFolder(), { outliers: [outlier(loud)], followUps: [fit] }));
+  const values = texts(page, ".answer dd");
+  expect(Object.fromEntries(texts(page, ".answer dt").map((name, i) => [name, values[i]]))).toMatchObject({
+    Id: outlierId(outlier(loud)),
+    Frequency: "100.0512345 Hz at GPS 1000000000 (90%: 100.0512339 to 100.0512351)",
+    "Right ascension": "2.100 rad",
+    "Projected semi-major axis aₚ": "1.2345 light\u2011s (90%: 1.2339 to 1.2351)",
+    "Amplitude h₀": "5.51×10⁻²⁵ (90%: 5.1×10⁻²⁵ to 5.9×10⁻²⁵)",
+  });
+});
+
 test("a thousand bands give a small page, on which loud lines do not hide the signal", async () => {
   const page = await pageOf(campaignFolder(newFolder()));
   expect(page.toString().length).toBeLessThan(1e6);
@@ -62,7 +74,7 @@ test("a thousand bands give a small page, on which loud lines do not hide the si
   const id = outlierId(outlier({ frequencyHz: 150.5, significance: 12 }));
   expect(texts(page, "article h3")).toContain(`Outlier ${id}: 12.0σ at 150.5000 Hz`);
   expect(texts(page, `#${id} dd`)).toContain("5.51×10⁻²⁵ (90%: 5.1×10⁻²⁵ to 5.9×10⁻²⁵)");
-  expect(texts(page, `a[href="#${id}"]`)).toEqual([`Outlier ${id}`, id]);
+  expect(texts(page, `a[href="#${id}"]`)).toEqual([id, id]);
   expect(page.querySelector(".answer").textContent).toMatch(/limit on h₀ is 5×10⁻²⁵ .*Left out: 20 of 1,000 bands/);
 });
 

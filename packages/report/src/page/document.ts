@@ -29,7 +29,7 @@ summary { cursor: pointer }
   .drawing { overflow-x: auto } section > figure svg { min-width: 760px }
 }
 @media print {
-  body { font-size: 10pt } .table { max-height: none; overflow: visible } table { font-size: 7pt } th, td { padding: 2px 3px } th { position: static }
+  body { font-size: 10pt } .table { max-height: none; overflow: visible } table { font-size: 6.5pt } th, td { padding: 2px; white-space: normal } th { position: static }
   .plots { grid-template-columns: 1fr 1fr } figure, dl, tr { break-inside: avoid } h2, h3 { break-after: avoid }
 }
 `;

@@ -19,7 +19,8 @@ export function limitsText(rows: readonly LimitRow[]): string | undefined {
     set[0]!.upperLimit!,
     set.map(({ upperLimit }) => upperLimit!.depth).sort((a, b) => a - b),
   ];
-  const [depth, missing] = [fixed(depths[depths.length >> 1]!, 1), rows.length - set.length];
+  const median = (depths[depths.length >> 1]! + depths[(depths.length - 1) >> 1]!) / 2;
+  const [depth, missing] = [fixed(median, 1), rows.length - set.length];
   const partial = set.filter(({ upperLimit }) => upperLimit!.leftOutHz?.length).length;
   return [
     `The search reached a ${set.length > 1 ? "median " : ""}depth √Sₙ/h₀ of ${depth}/√Hz.`,

@@ -52,21 +52,21 @@ export function outlierTable(findings: readonly Finding[], featured: readonly Fi
       (value) => fixed(value, 2),
     ),
     numberColumn("False alarm in band", ({ outlier }) => outlier.falseAlarmProbability, probability),
-    ...PARAMETERS.map((parameter) =>
+    { heading: "Vetoes failed", show: ({ outlier }) => vetoesText(outlier.vetoes) },
+    { heading: "Follow-up", show: ({ followUp }) => followUp?.verdict ?? null },
+    // The orbit's phases say little at a glance, and would not fit a page.
+    ...PARAMETERS.filter(({ field }) => field !== "tascGps" && field !== "argpRad").map((parameter) =>
       numberColumn(
         headingOf(parameter),
         ({ outlier }) => parameterOf(outlier, parameter.field),
         (value) => valueText(value, parameter.decimals),
       ),
     ),
-    numberColumn("Members", ({ outlier }) => outlier.members, String),
-    { heading: "Vetoes failed", show: ({ outlier }) => vetoesText(outlier.vetoes) },
-    { heading: "Follow-up", show: ({ followUp }) => followUp?.verdict ?? null },
   ];
   const used = columns.filter(({ show }) => rows.some((row) => show(row) !== null));
   const cut =
     rows.length < findings.length &&
-    ` These are ${rows.length} of ${counted(findings.length, "outlier")}, those that survive first; outliers.json has all.`;
+    ` These are ${rows.length} of ${counted(findings.length, "outlier")}, those that survive first; candidates.csv has all.`;
   return [html`<p class="note">Press a heading to sort by it.${cut}</p>`, table("outliers", used, rows)];
 }
 
@@ -159,7 +159,7 @@ export function outlierSection(
     outlier.stages &&
       plot(
         rungsPlot(outlier, HALF),
-        "The significance rung by rung. A star's grows as the root of the segments' length, like the dashed curve, or starts above it if it is faint; that of noise or a bump stays nearly level.",
+        "The significance rung by rung. A star's grows as the root of the segments' length, like the dashed curve, wherever on its peak it started; that of noise or a bump stays nearly level.",
       ),
     diagnostics && dataPlots(diagnostics),
     followUp?.ladder.length
