@@ -80,7 +80,9 @@ const infoCommand = (): Command =>
             ...detectors.flatMap(remarks),
           ].join("\n"),
         );
-      tellNext(`${commandText("plan", "--sfts", ...patterns)} --freq LO:HI --asini LO:HI --period LO:HI`);
+      const lists = values.lines?.map(({ detector, path }) => (detector ? `${detector}:${path}` : path)) ?? [];
+      const data = ["--sfts", ...patterns, ...lists.flatMap((list) => ["--lines", list])];
+      tellNext(`${commandText("plan", ...data)} --freq LO:HI --asini LO:HI --period LO:HI`);
     },
   });
 
