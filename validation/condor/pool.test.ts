@@ -90,7 +90,7 @@ test.concurrent("with no shared files, a job that is removed and one that is evi
     "spy",
     `note='${home}'/start-$5-$(ls '${home}' | grep -c "^start-$5-")
 { pwd; cat jobs/search/*/*/*/checkpoint 2>/dev/null | grep -c ' units '; find sfts -name '*.sft'; } > "$note"
-case $note in *start-search-?-0) set -- "$@" --engine reference;; esac`,
+case $note in *start-search-?-0) set -- $(echo "$@" | sed 's/--engine cpu/--engine reference/');; esac`,
   );
   const start = (name, attempt) => {
     const path = join(home, `start-${name}-${attempt}`);

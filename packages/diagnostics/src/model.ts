@@ -3,6 +3,7 @@ import type { PowerMap } from "@skyhough/peakmap";
 import { evenly } from "@skyhough/pipeline";
 import type { ModelledNoise } from "@skyhough/results";
 import type { CatalogSeries, SftSeries } from "@skyhough/sft";
+import { bandEdgesHz } from "@skyhough/template-bank";
 import { powerReader } from "./spectrum.js";
 
 /** The data's mean then scatters by 2% in amplitude. */
@@ -11,9 +12,12 @@ const SAMPLED_SFTS = 600;
 /** A cell's normalised power is its power over the model, which gives the model back. SFTs are weighted by 1/Sₙ in both means. */
 export function modelledNoise(
   set: readonly (CatalogSeries | SftSeries)[],
-  { bins, rows, power, noisePerHz, coherenceS }: PowerMap,
+  { bins: loaded, rows, power, noisePerHz, coherenceS }: PowerMap,
   band: number,
 ): ModelledNoise[] {
+  const [low, high] = bandEdgesHz(band).map((hz) => Math.round(hz * coherenceS)) as [number, number];
+  const bins = { first: Math.max(loaded.first, low), end: Math.min(loaded.end, high + 1) };
+  if (bins.end <= bins.first) return [];
   const frequencyHz = Array.from({ length: bins.end - bins.first }, (_, bin) => (bins.first + bin) / coherenceS);
   return set.flatMap((series, i) => {
     const usable = [...rows.series.keys()].filter((row) => rows.series[row] === i && noisePerHz[row]! < Infinity);
@@ -37,7 +41,7 @@ export function modelledNoise(
     return {
       ...{ band, detector: series.detector, frequencyHz },
       sqrtSn: meanOf((sft, bin) => powers[sft]![bin]!),
-      modelSqrtSn: meanOf((sft, bin) => powers[sft]![bin]! / power.get(chosen[sft]!, bin)),
+      modelSqrtSn: meanOf((sft, bin) => powers[sft]![bin]! / power.get(chosen[sft]!, bins.first - loaded.first + bin)),
     };
   });
 }

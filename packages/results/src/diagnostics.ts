@@ -16,7 +16,7 @@ export interface NoiseSpectrum {
   readonly sqrtSn: readonly (number | null)[];
 }
 
-/** One detector's noise around one band, bin by bin, and the model that the search divided it by. */
+/** One detector's noise in one band, bin by bin, and the model that the search divided it by. */
 export interface ModelledNoise extends Pick<NoiseSpectrum, "detector" | "frequencyHz" | "sqrtSn"> {
   /** The band from `band` / 10 Hz. */
   readonly band: number;

@@ -151,3 +151,24 @@ test("on the ladder, a template's score does not depend on which others are scor
   // Alone, it loses the wings beyond ten bins on both sides.
   expect(Math.abs(alone.significance / among.significance - 1)).toBeLessThan(0.02);
 });
+
+test("the noise model is shown in its band, and follows a bump in one detector", async () => {
+  const raised = (hz) => Math.sqrt(1 + 3 / (1 + ((hz - 100.03) / 0.005) ** 2));
+  const sfts = simulated([], {
+    detectors: [
+      { detector: "H1", startGps, sqrtSn: (hz) => 1e-23 * raised(hz) },
+      { detector: "L1", startGps, sqrtSn: 1e-23 },
+    ],
+  });
+  const { models } = await diagnose([{ sfts, region, settings: onPower({}) }], score(sfts, [star]));
+  expect(models.map(({ detector, frequencyHz }) => [detector, frequencyHz[0], frequencyHz.at(-1)])).toEqual([
+    ["H1", 100, 100.1],
+    ["L1", 100, 100.1],
+  ]);
+  for (const { detector, frequencyHz, sqrtSn, modelSqrtSn } of models) {
+    const truth = frequencyHz.map((hz) => 1e-23 * (detector === "H1" ? raised(hz) : 1));
+    // The mean of 600 SFTs scatters by 2% in amplitude, and the model may leave what is under 5 such deviations.
+    for (const values of [sqrtSn, modelSqrtSn])
+      expect(Math.max(...values.map((value, bin) => Math.abs(value / truth[bin] - 1)))).toBeLessThan(0.1);
+  }
+});

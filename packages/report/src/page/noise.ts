@@ -49,7 +49,7 @@ export function modelSection({ models = [], lines }: Diagnostics, foundLines: re
   const plots = bands.map((band) =>
     plot(
       noiseModelPlot({ models: models.filter((each) => each.band === band), lines, foundLines }, WIDE),
-      `The noise around the band at ${bandEdgesHz(band)[0]} Hz, and the model that the search divided it by. Where the model rises, the data counts for less. ` +
+      `The noise in the band at ${bandEdgesHz(band)[0]} Hz, and the model that the search divided it by. Where the model rises, the data counts for less. ` +
         "An artefact stands up sharply, often in one detector, and the model follows it; a star is spread too thin to see, or is left above the model in all.",
     ),
   );
