@@ -9,7 +9,7 @@ h1, h2, p, dt, dd, li, td { white-space: pre-wrap; overflow-wrap: anywhere }
 a { color: #0072b2 }
 .answer { padding: 4px 20px; border-left: 6px solid #6e7781; background: #f3f5f7 }
 .answer.found { border-color: #d55e00; background: #fdf3ea }
-.answer h2 { font-size: 1.6em; margin: 0.5em 0 }
+.answer h2 { font-size: 1.6em; margin: 0.5em 0 } .answer p, .answer dl { margin: 0.5em 0 }
 article { margin-top: 24px; padding-top: 16px; border-top: 1px solid #d0d7de }
 dl { display: grid; grid-template-columns: fit-content(35%) minmax(0, 1fr); gap: 2px 20px } dd { margin: 0 }
 dt, figcaption, .note { color: #57606a } figcaption, .note { font-size: 0.87em }
