@@ -31,7 +31,8 @@ async function expectBundle(project, skyhough) {
   const sandbox = `${project} sandbox`;
   for (const path of ["campaign.json", "condor/job.sh", "condor/bundle.tar.gz"])
     cpSync(join(project, "campaign", path), join(sandbox, path));
-  const args = ". trial . --threads 2".split(" ");
+  // As in a job that holds no GPU, and so loads no driver.
+  const args = ". trial . --threads 2 --engine cpu".split(" ");
   const trial = (env) => promisify(execFile)("condor/job.sh", args, { cwd: sandbox, env, maxBuffer: 1 << 26 });
   expect((await trial({})).stderr).toMatch(/passed .* native engine/);
   const { stderr } = await trial({ LD_DEBUG: "libs" });

@@ -76,7 +76,8 @@ export function written(call: (into: BigUint64Array) => unknown): bigint {
   return into[0]!;
 }
 
-export const textIn = (bytes: Buffer): string => bytes.toString("utf8", 0, bytes.indexOf(0)).trim();
+export const textIn = (bytes: Uint8Array): string =>
+  new TextDecoder().decode(bytes.subarray(0, bytes.indexOf(0))).trim();
 
 /** A function that gives a launch's arguments as C wants them, each in an array of its own. They are valid until the next launch. */
 export function argumentPacker(): (args: readonly Argument[]) => ArrayBufferView[] {
