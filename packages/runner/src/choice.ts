@@ -40,11 +40,8 @@ async function fastestOfProcessor(): Promise<ChosenEngine> {
   return chosen(await loadEngine("reference"), reasons);
 }
 
-/**
- * Why `auto` leaves a GPU alone, if it does.
- * @internal
- */
-export async function faultOfGpu(gpu: FullEngine, cpu: FullEngine, cores: number): Promise<string | undefined> {
+/** Why `auto` leaves a GPU alone, if it does. */
+async function faultOfGpu(gpu: FullEngine, cpu: FullEngine, cores: number): Promise<string | undefined> {
   const named = `The ${gpu.name} engine (${gpu.device})`;
   try {
     if (!gpu.isGpu) return `${named} has no GPU here`;

@@ -1,5 +1,5 @@
 export { equalsReference } from "./check.js";
-export { type ChosenEngine, chooseEngine, ENGINE_CHOICES, type EngineChoice, faultOfGpu } from "./choice.js";
+export { type ChosenEngine, chooseEngine, ENGINE_CHOICES, type EngineChoice } from "./choice.js";
 export { ENGINE_NAMES, type EngineName, type FullEngine, GPU_ENGINES, loadEngine } from "./engines.js";
 export { noiseBlocks } from "./noise-blocks.js";
 export { type SearchOptions, type SearchStart, threadsFor } from "./options.js";

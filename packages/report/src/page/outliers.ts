@@ -4,8 +4,8 @@ import { byInterest, type Finding } from "../findings.js";
 import { type PosteriorPoint, posteriorPlot, rungsPlot } from "../plots/fit.js";
 import { buildUpPlot, foldPlot, ladderPlot, type NeighbourhoodOptions, orbitPlot, skyPlot } from "../plots/outlier.js";
 import { type Content, type Html, html } from "./html.js";
-import { type Column, facts, HALF, list, plot, table } from "./parts.js";
-import { estimates, headingOf, linkTo, PARAMETERS, parameterOf, valueText } from "./star.js";
+import { type Column, facts, HALF, list, numberColumn, plot, table } from "./parts.js";
+import { estimates, linkTo, PARAMETERS, parameterColumn } from "./star.js";
 import { counted, duration, fixed, probability } from "./words.js";
 
 /** An outlier that has its own plots. */
@@ -22,14 +22,6 @@ const MAX_ROWS = 300;
 const MAX_SIDELOBES = 5;
 
 const vetoesText = (vetoes: readonly string[] | null): string | null => vetoes && (vetoes.join(", ") || "none");
-
-function numberColumn(
-  heading: string,
-  value: (finding: Finding) => number | null | undefined,
-  format: (value: number) => Content,
-): Column<Finding> {
-  return { heading, value, show: (finding) => ((value(finding) ?? null) === null ? null : format(value(finding)!)) };
-}
 
 export function outlierTable(findings: readonly Finding[], featured: readonly Finding[]): Content {
   const linked = new Set(featured.map(({ rank }) => rank));
@@ -56,11 +48,7 @@ export function outlierTable(findings: readonly Finding[], featured: readonly Fi
     { heading: "Follow-up", show: ({ followUp }) => followUp?.verdict ?? null },
     // The orbit's phases say little at a glance, and would not fit a page.
     ...PARAMETERS.filter(({ field }) => field !== "tascGps" && field !== "argpRad").map((parameter) =>
-      numberColumn(
-        headingOf(parameter),
-        ({ outlier }) => parameterOf(outlier, parameter.field),
-        (value) => valueText(value, parameter.decimals),
-      ),
+      parameterColumn(parameter, ({ outlier }) => outlier),
     ),
   ];
   const used = columns.filter(({ show }) => rows.some((row) => show(row) !== null));

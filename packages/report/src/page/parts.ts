@@ -40,6 +40,15 @@ export interface Column<Row> {
   value?(row: Row): number | null | undefined;
 }
 
+/** A row without a value has an empty cell. */
+export function numberColumn<Row>(
+  heading: string,
+  value: (row: Row) => number | null | undefined,
+  format: (value: number) => Content,
+): Column<Row> {
+  return { heading, value, show: (row) => ((value(row) ?? null) === null ? null : format(value(row)!)) };
+}
+
 /** A table that the page's script sorts by any column. */
 export function table<Row>(id: string, columns: readonly Column<Row>[], rows: readonly Row[]): Html {
   const heading = ({ heading, value }: Column<Row>) =>

@@ -3,7 +3,7 @@ import type { EstimatedField, FollowUp } from "@skyhough/results";
 import type { Finding } from "../findings.js";
 import { formatNumber } from "../numbers.js";
 import { type Content, html } from "./html.js";
-import { type Column, facts, table } from "./parts.js";
+import { type Column, facts, numberColumn, table } from "./parts.js";
 import { fixed, ranged } from "./words.js";
 
 export interface Parameter {
@@ -47,14 +47,21 @@ const MAX_OTHERS = 20;
 type Parameters = Readonly<Partial<Record<EstimatedField, number | null>>> &
   Partial<Pick<FollowUp, "intervals" | "epochGps">>;
 
-export const headingOf = ({ name, short = name, unit }: Parameter): string => (unit ? `${short} (${unit})` : short);
+const headingOf = ({ name, short = name, unit }: Parameter): string => (unit ? `${short} (${unit})` : short);
 
 /** An isolated star's orbit is zeros that mean nothing. */
-export const parameterOf = (source: Parameters, field: EstimatedField): number | undefined =>
+const parameterOf = (source: Parameters, field: EstimatedField): number | undefined =>
   source.asiniS === 0 && ["asiniS", "periodS", "tascGps"].includes(field) ? undefined : (source[field] ?? undefined);
 
-export const valueText = (value: number, decimals?: number): string =>
+const valueText = (value: number, decimals?: number): string =>
   decimals === undefined ? formatNumber(value, 3) : fixed(value, decimals);
+
+export const parameterColumn = (parameter: Parameter, sourceOf: (row: Finding) => Parameters): Column<Finding> =>
+  numberColumn(
+    headingOf(parameter),
+    (row) => parameterOf(sourceOf(row), parameter.field),
+    (value) => valueText(value, parameter.decimals),
+  );
 
 /** A value and its interval, to two digits of the interval's width. */
 function estimateText(source: Parameters, { field, unit, decimals }: Parameter): string | undefined {
@@ -101,19 +108,9 @@ export function starFacts(finding: Finding, drawn: ReadonlySet<number>): Content
 /** One row for each of the other candidates. */
 export function othersTable(findings: readonly Finding[], drawn: ReadonlySet<number>): Content {
   const rows = findings.slice(0, MAX_OTHERS);
-  const valueIn = ({ followUp, outlier }: Finding, field: EstimatedField) => parameterOf(followUp ?? outlier, field);
   const columns = PARAMETERS.filter(({ field }) => LEADING.includes(field) && field !== "fdotHzPerS")
-    .filter(({ field }) => rows.some((row) => valueIn(row, field) !== undefined))
-    .map(
-      (parameter): Column<Finding> => ({
-        heading: headingOf(parameter),
-        value: (row) => valueIn(row, parameter.field),
-        show(row) {
-          const value = valueIn(row, parameter.field);
-          return value === undefined ? null : valueText(value, parameter.decimals);
-        },
-      }),
-    );
+    .map((parameter) => parameterColumn(parameter, ({ followUp, outlier }) => followUp ?? outlier))
+    .filter(({ show }) => rows.some((row) => show(row) !== null));
   const first: Column<Finding>[] = [
     { heading: "Id", show: (row) => linkTo(row, drawn) },
     { heading: "Verdict", show: ({ followUp }) => followUp?.verdict ?? "none yet" },
