@@ -10,29 +10,57 @@ const MAX_CHI_SQUARED = { anyhow: 31, withTheEarth: 14 };
 /** A loud excess shows any trifle. This much is no motion. */
 const MIN_DRIFT_BINS = 0.1;
 
-/** Sums over one part of the run, in which k is the column and e the weighted excess. */
+/** One part of the run. */
 interface Part {
-  /** Σ e and Σ k e. */
-  readonly excess: Float64Array;
-  /** The variance of e, summed with 1, k and k². */
-  readonly variance: Float64Array;
+  /** Of the weighted excess: its sum, and its first moment in frequency. */
+  excess: number;
+  moment: number;
+  excessVariance: number;
+  momentVariance: number;
+}
+
+const sum = (values: ArrayLike<number>): number => Array.from(values).reduce((total, value) => total + value, 0);
+const dot = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
+  Array.from(a).reduce((total, value, i) => total + value * b[i]!, 0);
+
+/** The weighted excess of one detector, and its variance: [part][column]. */
+function tableOf(fit: Fit, first: number, end: number, startGps: number, spanS: number) {
+  const [excess, variance] = [0, 1].map(() => Array.from({ length: PARTS }, () => new Float64Array(end - first)));
+  const inflation = fit.spectrogram.inflation((end - first) / 2);
+  forEachRow(fit, (row, powers, gains) => {
+    const part = Math.floor((PARTS * (fit.spectrogram.gpsSeconds[row]! - startGps)) / spanS);
+    const [own, spread] = [excess![part]!, variance![part]!];
+    for (let column = first; column < end; column++) {
+      const weight = fit.weights[row]! * gains[column]!;
+      own[column - first]! += weight * (powers[column]! - 1);
+      spread[column - first]! += inflation * weight * weight;
+    }
+  });
+  return { excess: excess!, variance: variance! };
+}
+
+/** Each column's lever: its distance from the middle, less what would give the whole run's shape a moment. */
+function leversOf({ excess, variance }: ReturnType<typeof tableOf>): Float64Array {
+  const overRun = (parts: Float64Array[]) => parts.reduce((all, part) => all.map((total, i) => total + part[i]!));
+  const [shape, spread] = [overRun(excess), overRun(variance)];
+  const columns = shape.map((_, column) => column);
+  const middle = dot(columns, spread) / sum(spread) || 0;
+  const [offsets, means] = [columns.map((column) => column - middle), shape.map((own, i) => own / spread[i]! || 0)];
+  const share = dot(offsets, shape) / dot(means, shape) || 0;
+  return offsets.map((offset, i) => offset - share * means[i]!);
 }
 
 function partsOf(fits: readonly Fit[], first: number, end: number, startGps: number, spanS: number): Part[] {
-  const parts = Array.from({ length: PARTS }, () => ({ excess: new Float64Array(2), variance: new Float64Array(3) }));
+  const parts = Array.from({ length: PARTS }, () => ({ excess: 0, moment: 0, excessVariance: 0, momentVariance: 0 }));
   for (const fit of fits) {
-    const inflation = fit.spectrogram.inflation((end - first) / 2);
-    forEachRow(fit, (row, powers, gains) => {
-      const { excess, variance } = parts[Math.floor((PARTS * (fit.spectrogram.gpsSeconds[row]! - startGps)) / spanS)]!;
-      for (let column = first; column < end; column++) {
-        const weight = fit.weights[row]! * gains[column]!;
-        const [own, spread] = [weight * (powers[column]! - 1), inflation * weight * weight];
-        excess[0]! += own;
-        excess[1]! += own * column;
-        variance[0]! += spread;
-        variance[1]! += spread * column;
-        variance[2]! += spread * column * column;
-      }
+    const table = tableOf(fit, first, end, startGps, spanS);
+    const levers = leversOf(table);
+    const squares = levers.map((lever) => lever * lever);
+    parts.forEach((part, i) => {
+      part.excess += sum(table.excess[i]!);
+      part.moment += dot(levers, table.excess[i]!);
+      part.excessVariance += sum(table.variance[i]!);
+      part.momentVariance += dot(squares, table.variance[i]!);
     });
   }
   return parts;
@@ -41,7 +69,6 @@ function partsOf(fits: readonly Fit[], first: number, end: number, startGps: num
 /** The part of Σ z² that a constant and a yearly sinusoid explain beyond the constant, by Gram–Schmidt. */
 function yearlyChiSquared(deviates: readonly number[], scales: readonly number[], spanS: number): number {
   const turnRad = (part: number) => (2 * Math.PI * spanS * (part + 0.5 - PARTS / 2)) / PARTS / YEAR_S;
-  const dot = (a: readonly number[], b: readonly number[]) => a.reduce((sum, value, i) => sum + value * b[i]!, 0);
   const basis: number[][] = [];
   for (const wave of [() => 1, Math.sin, Math.cos]) {
     const vector = basis.reduce(
@@ -53,21 +80,16 @@ function yearlyChiSquared(deviates: readonly number[], scales: readonly number[]
   return dot(deviates, basis[1]!) ** 2 + dot(deviates, basis[2]!) ** 2;
 }
 
-/** Takes the first moment of the excess about its centre in each part of the run. It is 0 for any excess that stays put. */
+/** Takes a first moment of the excess in each part of the run. It is 0 for any shape that stays put, such as a slope, and each detector may have its own. */
 export function drifts(fits: readonly Fit[], first: number, end: number): boolean {
   const times = fits.flatMap(({ spectrogram: { gpsSeconds } }) => [gpsSeconds[0]!, gpsSeconds.at(-1)!]);
   const [startGps, spanS] = [Math.min(...times), Math.max(...times) - Math.min(...times) + 1];
   const parts = partsOf(fits, first, end, startGps, spanS);
-  const total = (order: number) => parts.reduce((sum, { excess }) => sum + excess[order]!, 0);
-  const centre = Math.max(first, Math.min(end - 1, total(1) / total(0) || 0));
-  const deviations = parts.map(({ variance: [plain, linear, square] }) =>
-    Math.sqrt(square! - 2 * centre * linear! + centre * centre * plain!),
-  );
-  const deviates = parts.map(({ excess }, i) => (excess[1]! - centre * excess[0]!) / deviations[i]! || 0);
-  const chiSquared = deviates.reduce((sum, deviate) => sum + deviate ** 2, 0);
-  const perBin = parts.reduce((sum, { excess }, i) => sum + ((excess[0]! / deviations[i]!) ** 2 || 0), 0);
+  const deviates = parts.map(({ moment, momentVariance }) => moment / Math.sqrt(momentVariance) || 0);
+  const chiSquared = dot(deviates, deviates);
+  const perBin = sum(parts.map(({ excess, momentVariance }) => excess ** 2 / momentVariance || 0));
   if (chiSquared < MIN_DRIFT_BINS ** 2 * perBin) return false;
-  const scales = parts.map(({ variance }) => Math.sqrt(variance[0]!));
+  const scales = parts.map(({ excessVariance }) => Math.sqrt(excessVariance));
   return (
     chiSquared > MAX_CHI_SQUARED.anyhow || yearlyChiSquared(deviates, scales, spanS) > MAX_CHI_SQUARED.withTheEarth
   );

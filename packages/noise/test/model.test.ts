@@ -89,6 +89,17 @@ test("it follows a bump, a step, a feature that comes and goes, and a level that
   expect(gain(20)).toBeCloseTo(0.25, 1);
 });
 
+test("the wing of a masked line in both detectors is no star that drifts", () => {
+  const set = copyOf(noise);
+  const truth = (bin) => 1 + (200 / Math.max(40, 175 - bin)) ** 2;
+  // Their slopes differ, they observe at different times, and their powers are in the ratio of a star at a celestial pole.
+  shape(set[0], (bin, day) => truth(bin) * Number(day > 20));
+  shape(set[1], (bin, day) => 0.76 * truth(bin) * Math.exp(-bin / 1000) * Number(day < 80));
+  const { level } = spectra(noiseModel(set, { bins: BINS, isMasked: () => (bin) => bin >= BINS.first + 90 })[0]);
+  for (let bin = 0; bin < 90; bin++)
+    expect(Math.abs(Math.log(level(bin, (day) => day > 21) / truth(bin))), `bin ${bin}`).toBeLessThan(0.1);
+});
+
 test.each([
   ["steady", () => hzOf(40.3), [0]],
   ["steady", () => hzOf(40.3), [0, 1]],
