@@ -76,11 +76,29 @@ const frequencyAxisOf = (rows: readonly LimitRow[]): Axis => ({
   range: extentOf(rows.flatMap(({ lowHz, highHz }) => [lowHz, highHz])),
 });
 
-/** The rows by their label. Those that were carried over stand apart from those that had injections. */
-function groupsOf(rows: readonly LimitRow[]): [label: string, rows: LimitRow[]][] {
-  const isCarried = ({ upperLimit }: LimitRow) => upperLimit !== null && limitMethod(upperLimit) === "carried";
-  const labelOf = (row: LimitRow) => `${limitLabel(row) ?? "Upper limit"}${isCarried(row) ? ", carried over" : ""}`;
-  return [...new Set(rows.map(labelOf))].map((label) => [label, rows.filter((row) => labelOf(row) === label)]);
+const METHOD_NAMES = { injections: "From injections", carried: "Carried over" };
+
+/** One series for each way of setting a limit, in each region. A band without such a limit is a gap in it. */
+function limitSeries(rows: readonly LimitRow[]): Series[] {
+  const regions = [...new Set(rows.map(limitLabel))];
+  return regions.flatMap((region) => {
+    const own = rows.filter((row) => limitLabel(row) === region);
+    return Object.entries(METHOD_NAMES).flatMap(([method, name]): Series | [] => {
+      const limits = own.map(({ upperLimit }) =>
+        upperLimit && limitMethod(upperLimit) === method ? upperLimit : null,
+      );
+      const count = limits.filter(Boolean).length;
+      if (count === 0) return [];
+      return {
+        label: regions.length > 1 ? `${name} (${region})` : name,
+        style: count > MAX_POINTS ? "line" : "points",
+        x: own.map(centreHz),
+        y: limits.map((limit) => limit?.h0 ?? null),
+        low: limits.map((limit) => limit?.h0Interval[0] ?? null),
+        high: limits.map((limit) => limit?.h0Interval[1] ?? null),
+      };
+    });
+  });
 }
 
 /** h₀ at 95% against frequency, with its 95% interval and the bands that are left out: of a campaign, or of one search. */
@@ -90,18 +108,9 @@ export function upperLimitPlot(source: CampaignSummary | readonly UpperLimit[], 
 
 /** @internal */
 export function limitRowsPlot(rows: readonly LimitRow[], options: PlotOptions = {}): string {
-  const series = groupsOf(rows).map(
-    ([label, own]): Series => ({
-      label,
-      style: own.length > MAX_POINTS ? "line" : "points",
-      x: own.map(centreHz),
-      y: own.map(({ upperLimit }) => upperLimit?.h0 ?? null),
-      low: own.map(({ upperLimit }) => upperLimit?.h0Interval[0] ?? null),
-      high: own.map(({ upperLimit }) => upperLimit?.h0Interval[1] ?? null),
-    }),
-  );
+  const series = limitSeries(rows);
   const leftOutHz = [...new Set(rows.filter(({ upperLimit }) => !upperLimit).map(centreHz))];
-  if (leftOutHz.length > 0) series.push({ label: "Left out", style: "ticks", colour: GREY, x: leftOutHz, y: [] });
+  if (leftOutHz.length > 0) series.push({ label: "No limit", style: "ticks", colour: GREY, x: leftOutHz, y: [] });
   const y = spanningAxis(
     "h₀ at 95% (strain)",
     rows.map(({ upperLimit }) => upperLimit?.h0 ?? null),
