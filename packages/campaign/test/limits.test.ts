@@ -46,6 +46,27 @@ test("with a notch and a loud vetoed line, a limit is within 1.5 times the clean
   expect(await onThreads(2)).toEqual(await onThreads(1));
 }, 400_000);
 
+test("very loud injections all count, as each would alone", async () => {
+  const sfts = simulatedRun({ ...RUN, days: 8 });
+  const region = { ...REGION, orbit: { ...REGION.orbit, asiniS: [1, 1] } };
+  const finished = await search(sfts, region, SETTINGS);
+  const options = { depths: [0.3], injections: 20, threads: 1 };
+  const { points } = await upperLimit(sfts, region, searchWith(SETTINGS), finished, options);
+  expect(points[0].detected).toBe(20);
+});
+
+test("a band that a notch mostly covers gets injections, however quiet the rest of it is", async () => {
+  const sfts = simulatedRun(RUN);
+  const injectionsWith = async (lines) => {
+    const finished = await search(sfts, REGION, { ...SETTINGS, lines });
+    const options = { depths: [8], injections: 20, lines, threads: 1, carried: true, predict: () => 8 };
+    const { points } = await upperLimit(sfts, REGION, searchWith({ ...SETTINGS, lines }), finished, options);
+    return points[0]?.injections ?? 0;
+  };
+  expect(await injectionsWith([{ lowHz: 170.25, highHz: 170.251 }])).toBe(0);
+  expect(await injectionsWith([{ lowHz: 170.1, highHz: 170.26 }])).toBe(20);
+});
+
 test("limits that are carried to bands without injections hold 95% of other stars there", async () => {
   const series = simulatedRun({ ...RUN, bandHz: [169.9, 170.9], seed: 2 });
   // The noise doubles across the campaign.

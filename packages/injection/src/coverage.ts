@@ -14,8 +14,15 @@ export interface Coverage {
   readonly leftOutHz: readonly Range[];
   /** For each detector, the share of its data's worth that the other stars keep, on average. */
   readonly keptShares: readonly number[];
+  /** Whether lines and bumps take so little that a prediction can speak for the band. */
+  readonly isQuiet: boolean;
 }
 
+/**
+ * A quiet band keeps at least this share of its frequencies. Each detector keeps as much of its worth there, or else next to none.
+ * @internal
+ */
+export const QUIET_SHARE = 0.85;
 /** Stars are left out where they keep less than this, beside those at the band's best frequency. They lose 7% to 13% in depth there. */
 const LEAST_KEPT = 0.75;
 /** A bin's mean power counts as raised from this many deviations. */
@@ -67,7 +74,11 @@ export function coverageOf(data: BandData, region: Region, lines: readonly Line[
     const end = isCovered.indexOf(true, step);
     return [[+edgeHz(step).toFixed(6), +edgeHz(end < 0 ? steps : end).toFixed(6)]];
   });
-  return { leftOutHz, keptShares: kept.map((own) => mean(own.filter((_, step) => isCovered[step]))) };
+  const keptShares = kept.map((own) => mean(own.filter((_, step) => isCovered[step])));
+  const isQuiet =
+    mean(isCovered.map(Number)) >= QUIET_SHARE &&
+    keptShares.every((share) => share >= QUIET_SHARE || share <= 1 - QUIET_SHARE);
+  return { leftOutHz, keptShares, isQuiet };
 }
 
 /** The population without its stars at those frequencies. */

@@ -1,13 +1,13 @@
 /** Searches for injected stars, and says what was found of each. */
 
-import { detectorMotion, lineOfSight, separationRad } from "@skyhough/ephemeris";
-import { spreadPlaces } from "@skyhough/peakmap";
+import { separationRad } from "@skyhough/ephemeris";
 import type { InjectionRecord, Outlier } from "@skyhough/results";
 import { cropSfts } from "@skyhough/sft";
-import { frequencyTrack, type Source, type Template, trackDistance } from "@skyhough/signal";
+import { type Source, type Template, trackDistance } from "@skyhough/signal";
 import { gridDistance, gridPoint, type Region } from "@skyhough/template-bank";
 import { type BandData, binsToKeep } from "./band-data.js";
 import { boxAround } from "./box.js";
+import { type Companion, MATCH_HZ, sharingRuleIn, trackIn } from "./companions.js";
 import type { Star } from "./population.js";
 import { highestOf, type SearchFunction, type SearchOutput } from "./search-function.js";
 import { addWave } from "./signal.js";
@@ -15,7 +15,7 @@ import { waveformsIn } from "./waveform.js";
 
 export type Outcome = Pick<InjectionRecord, "bestInToplist" | "found">;
 
-export interface Injected {
+export interface Injected extends Companion {
   readonly star: Star;
   readonly source: Source;
 }
@@ -35,15 +35,10 @@ export interface FinderRules {
 
 /** Enough for the centroid of a weak signal's cluster. Each template kept costs an exact rescoring. */
 const BOX_TOPLIST = 50;
-/** The ladder's outlier is a star's if their tracks are within this, in the root mean square: a bin of 900 s. */
-const MATCH_HZ = 1 / 900;
-/** Stars share a search if their tracks are further apart than this, so that no outlier matches two. */
-const APART_HZ = 2.5 * MATCH_HZ;
 /** Stars this near on the sky may share a unit, where the louder one's side peaks take the other's place. A lost one then has a search without it. */
 const NEAR_RAD = 0.3;
 /** Beside the stars themselves, for whatever else the band holds. */
 const SPARE_OUTLIERS = 30;
-const COMPARED_TIMES = 48;
 const BOX_OUTLIERS = 3;
 
 /** Whether a search's significances are those of a ladder's last rung. */
@@ -64,15 +59,6 @@ function foundOf(outlier: Outlier, steps: number): InjectionRecord["found"] {
   };
 }
 
-/** A function that gives how far apart two tracks are, in Hz. */
-function distanceIn({ sfts }: BandData): (a: Template, b: Template) => number {
-  const { detector, startGps } = sfts.reduce((a, b) => (b.startGps.length > a.startGps.length ? b : a));
-  const times = spreadPlaces(COMPARED_TIMES, startGps.length).map((sft) => startGps[sft]!);
-  const motion = detectorMotion(detector, times);
-  const trackOf = (template: Template) => frequencyTrack(template, lineOfSight(motion, template));
-  return (a, b) => trackDistance(trackOf(a), trackOf(b));
-}
-
 export function finderIn(
   data: BandData,
   region: Region,
@@ -80,7 +66,8 @@ export function finderIn(
   { boxSteps, looksPastVetoes }: FinderRules,
   signal?: AbortSignal,
 ): Finder {
-  const [{ sfts, observation, marginBins }, distanceHz] = [data, distanceIn(data)];
+  const [{ sfts, observation, marginBins }, trackOf, mayShare] = [data, trackIn(data), sharingRuleIn(data)];
+  const distanceHz = (a: Template, b: Template) => trackDistance(trackOf(a), trackOf(b));
   const waveforms = sfts.map(waveformsIn);
   const withStars = (within: Region, injected: readonly Injected[]) =>
     sfts.map((series, i) => {
@@ -120,7 +107,7 @@ export function finderIn(
     async inUnits(injected) {
       const [groups, outcomes] = [[] as Injected[][], new Map<Injected, Outcome>()];
       for (const each of injected) {
-        const group = groups.find((others) => others.every(({ star }) => distanceHz(star, each.star) > APART_HZ));
+        const group = groups.find((others) => mayShare([...others, each]));
         if (group) group.push(each);
         else groups.push([each]);
       }

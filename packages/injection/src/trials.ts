@@ -57,8 +57,7 @@ const SPARE_BINS = 30;
 /** The median steps over masked bins. */
 const SPARE_BINS_WITH_LINES = 300;
 /**
- * With a ladder, so many stars share a search, which would otherwise spend most of its time on the noise. To each, the others are a
- * little more noise: near the threshold, under 1% in four months of data.
+ * With a ladder, up to so many stars share a search, which would otherwise spend most of its time on the noise.
  * @internal
  */
 export const STARS_TOGETHER = 10;

@@ -42,11 +42,6 @@ const PILOT = { stars: 10, ratios: [1.25, 1.1], mostRounds: 12 };
 /** For isotropic stars, 95% lies near 0.63 of the depth at which half are found. */
 const SHARES_OF_HALF_DEPTH = [0.5, 0.6, 0.7, 0.85];
 const MAX_ADDED_DEPTHS = 4;
-/**
- * In a quiet band, each detector keeps at least this share of its worth, or else next to none.
- * @internal
- */
-export const QUIET_SHARE = 0.85;
 /** A ladder's last rung has about this many times the first stage's significance. */
 const LADDER_GAIN = 4;
 
@@ -125,10 +120,10 @@ async function measuredCurve(
 function predictionFor(
   data: BandData,
   bar: Bar,
-  { keptShares }: Coverage,
+  { keptShares, isQuiet }: Coverage,
   { predict }: UpperLimitOptions,
 ): number | undefined {
-  if (!bar.isNoise || keptShares.some((share) => share < QUIET_SHARE && share > 1 - QUIET_SHARE)) return undefined;
+  if (!bar.isNoise || !isQuiet) return undefined;
   const inverseNoise = data.inverseNoise.map((own, i) =>
     own.map((inverse) => inverse * data.sqrtSn ** 2 * Math.sqrt(keptShares[i]!)),
   );
