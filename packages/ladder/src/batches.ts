@@ -1,4 +1,5 @@
 /** Plans batches of a band's units, hands them to an engine, and finishes what it gives back. */
+
 import { type MixedSlice, mixedSlice, type Units, unitAt } from "@skyhough/hough";
 import { type Blocks, countsWithin, type Draft, draftOf, rowSegments } from "@skyhough/network";
 import { middleGps } from "@skyhough/template-bank";
@@ -6,6 +7,7 @@ import type { BatchEngine, LoadedBand, UnitPlan } from "./batch.js";
 import { climb, survivorOf, type Tracing } from "./climb.js";
 import { courseOf, placesOf, type Site, siteOf } from "./course.js";
 import type { Climbed } from "./ladder.js";
+import { LEAST_SURVIVORS } from "./passes.js";
 
 /** Gives a result for each unit of a batch. */
 export interface BatchRunner<Result> extends Pick<LoadedBand, "batchUnits" | "release"> {
@@ -17,8 +19,6 @@ export interface BatchRunner<Result> extends Pick<LoadedBand, "batchUnits" | "re
  * @internal
  */
 export const SLICES_TOGETHER = 8;
-/** A band's noise tail rests on its highest survivors, and must not feel where their list ends. */
-const LEAST_SURVIVORS = 96;
 /** A unit gives this many times its share of the toplist, or enough to show the peak of a star. */
 const LISTED = { shares: 2, least: 100 };
 

@@ -9,5 +9,5 @@ export type { Frame, Freedom } from "./frame.js";
 export { hostBand } from "./host-band.js";
 export { type Climbed, type Ladder, ladderOf } from "./ladder.js";
 export { basisSize, type Gram, type GramAt, gramRate, PAIR_FIELDS, rateStepOf } from "./metric.js";
-export { LEAST_PLACES, type Pass, passesOf, rungHops } from "./passes.js";
+export { LEAST_PLACES, LEAST_SURVIVORS, type Pass, passesOf, rungHops } from "./passes.js";
 export type { Outlook, Rung } from "./rung.js";

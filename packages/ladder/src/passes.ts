@@ -25,6 +25,11 @@ const EXPECTED_MISMATCH = 0.12;
  * @internal
  */
 export const LEAST_PLACES = 4;
+/**
+ * And a band keeps this many. Its noise tail rests on its highest survivors, and must not feel where their list ends.
+ * @internal
+ */
+export const LEAST_SURVIVORS = 96;
 
 /**
  * The hops double, up to the last.

@@ -18,7 +18,7 @@ export {
   noiseLevel,
   strictThreshold,
 } from "./false-alarms.js";
-export { lawOfSample, logGaussianTail, templateThreshold } from "./noise-law.js";
+export { lawOfSample, logGaussianTail, MAXIMA_USED, templateThreshold } from "./noise-law.js";
 export { pairTail } from "./pair-tail.js";
 export { type Rival, sidelobesOfRivals } from "./rivals.js";
 export { type Evidence, type Finding, type Sifted, type SiftOptions, sift } from "./sift.js";

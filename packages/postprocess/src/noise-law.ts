@@ -2,7 +2,10 @@
 import type { NoiseLaw, NoiseShape } from "@skyhough/results";
 import normalLogCdf from "@stdlib/stats-base-dists-normal-logcdf";
 
-/** A noise tail rests on up to this many maxima. More would reach down to where batches merge, or where the ladder's cuts act. */
+/**
+ * A noise tail rests on up to this many maxima. More would reach down to where batches merge, or where the ladder's cuts act.
+ * @internal
+ */
 export const MAXIMA_USED = 6;
 export const MIN_MAXIMA = 4;
 

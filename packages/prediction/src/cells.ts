@@ -73,9 +73,11 @@ function skyStepsAt(position: SkyPosition, bank: Bank, { perHz, meanBeta, sky }:
     rad * perRad[1]! * dot(axis, principal[1]),
     rad * perHz * star.frequencyHz * dot(axis, meanBeta),
   ];
+  // The stars of a disc scatter about its centre as they would in a cell of √3 times its radius.
+  const widestRad = Math.min(WIDEST_SKY_STEP_RAD, Math.sqrt(3) * (bank.region.sky?.radiusRad ?? Infinity));
   const stepOf = (i: 0 | 1) =>
     bank.observation.metric
-      ? stepAlong(principal[i], Math.min(WIDEST_SKY_STEP_RAD, Math.sqrt(skyStepMismatch(bank.spacing)) / perRad[i]!))
+      ? stepAlong(principal[i], Math.min(widestRad, Math.sqrt(skyStepMismatch(bank.spacing)) / perRad[i]!))
       : stepAlong(axes[i], resolution(star, bank.observation, bank.spacing).skyRad);
   return [stepOf(0), stepOf(1)];
 }

@@ -40,8 +40,9 @@ export function depthPredictor(
   const [exposure, draws] = [exposureOf(first, inverseNoise), fixedDraws()];
   return (band, setup = first, units = bandUnits(setup, band)) => {
     const trials = countedTrials(setup, units);
-    // Without maxima, the tail is that of all templates or peaks as if they were independent.
-    const levelAt = (skewness: number) => threshold ?? strictThreshold([{ ...trials, skewness, maxima: [] }]);
+    // Without maxima, the tail is that of all templates as if they were independent.
+    const levelAt = (skewness: number, maxima: readonly number[] = []) =>
+      threshold ?? strictThreshold([{ ...trials, skewness, maxima }]);
     const hurdles = setup.segmented
       ? ladderHurdles(units, setup.segmented.segmentsOf(band), trials, levelAt, exposure, draws)
       : powerHurdles(setup, units, trials, levelAt, exposure, draws);

@@ -1,19 +1,18 @@
 /** The network statistic's hurdles: the first stage's cut, the cut after each rung, and the threshold on the last. */
 import { DRIFT_STEP_BINS, type Units } from "@skyhough/hough";
-import { LEAST_PLACES, passesOf, rungHops } from "@skyhough/ladder";
+import { LEAST_PLACES, LEAST_SURVIVORS, passesOf, rungHops } from "@skyhough/ladder";
 import type { Segments } from "@skyhough/method";
 import { hopOf } from "@skyhough/network";
 import { templateThreshold } from "@skyhough/postprocess";
 import type { Trials } from "@skyhough/results";
 import { type Bank, fastestDriftHzPerS } from "@skyhough/template-bank";
 import { cellsOf, perHzOf, typicalStar } from "./cells.js";
-import { type Draws, SAMPLES } from "./draws.js";
+import type { Draws } from "./draws.js";
 import type { Exposure } from "./exposure.js";
 import { type Hurdle, meanSkewness, skewed } from "./hurdles.js";
 import { nearestIn } from "./nearest.js";
+import { highestOf, levelOf, noisePeaks, onward, refined } from "./noise-climb.js";
 
-/** The noise of one track in segments of T and of 2T correlates by this, and its slopes by the second. */
-const CORRELATION = { value: 0.85, slope: 0.62 };
 /** What the engine's fold and a patch's one antenna pattern lose, and what the ladder's nearest cell does. */
 const ROUNDING = { engine: 0.07, ladder: 0.02 };
 
@@ -24,56 +23,25 @@ function driftMismatch(bank: Bank, { coherenceS, blockS }: Segments): number {
   return (Math.PI ** 2 / 180) * (inSegment + (most * blockS ** 2) ** 2 / 2);
 }
 
-/** What going to the peak adds to a deviate. */
-const refined = (deviate: number, chiSquared: number): number => deviate + chiSquared / (2 * Math.max(3, deviate));
-
-/** The noise on the next rung. */
-const onward = (deviate: number, fresh: number): number =>
-  CORRELATION.value * deviate + Math.sqrt(1 - CORRELATION.value ** 2) * fresh;
-
-/**
- * The deviate at which each rung cuts, from candidates of noise that climb.
- * @param shares Of the candidates that are left after each rung.
- */
-function cutsOf(first: number, shares: readonly number[], dimensions: number, draws: Draws): number[] {
-  // Above a high level, a Gaussian's tail is exponential in half the square.
-  let climbers: Float64Array = draws
-    .uniform("candidate")
-    .map((value) => Math.sqrt(Math.max(0, first) ** 2 - 2 * Math.log(1 - value)));
-  return shares.map((share, rung) => {
-    const [fresh, slopes] = [
-      draws.normal(`candidate ${rung}`),
-      draws.chiSquared(`candidate's slopes ${rung}`, dimensions),
-    ];
-    const peaks = climbers
-      .map((deviate, i) =>
-        rung === 0
-          ? refined(deviate, slopes[i]!)
-          : refined(onward(deviate, fresh[i]!), (1 - CORRELATION.slope ** 2) * slopes[i]!),
-      )
-      .sort();
-    const kept = Math.ceil((SAMPLES * share) / (shares[rung - 1] ?? 1));
-    climbers = peaks.map((_, i) => peaks[SAMPLES - 1 - (i % kept)]!);
-    return peaks[SAMPLES - kept]!;
-  });
-}
-
-/** @param threshold On the last rung, from the skewness there. */
+/** @param threshold On the last rung, from the skewness there and the highest maxima of its noise. */
 export function ladderHurdles(
   { bank, count, ladder }: Units,
   segments: Segments,
-  { dimensions }: Pick<Trials, "dimensions">,
-  threshold: (skewness: number) => number,
+  { dimensions, ladder: climb }: Pick<Trials, "dimensions" | "ladder">,
+  threshold: (skewness: number, maxima: readonly number[]) => number,
   exposure: Exposure,
   draws: Draws,
 ): Hurdle[] {
   const [firstHop, lastHop] = [hopOf(segments, segments.coherenceS), hopOf(segments, segments.lastCoherenceS)];
   const [hops, passes] = [rungHops(firstHop, lastHop), passesOf(firstHop, lastHop)];
   const responses = hops.map((hop) => exposure.network(2 * hop * segments.blockS));
-  const leastShare = Math.min(1, (LEAST_PLACES * count) / (ladder!.climbing * ladder!.templates));
+  const climbed = ladder!.climbing * ladder!.templates;
+  const leastShare = Math.min(1, Math.max(LEAST_SURVIVORS, LEAST_PLACES * count) / climbed);
   const shares = hops.slice(1).map((hop) => Math.max(leastShare, passes.find((pass) => pass.hop === hop)!.share));
   const first = templateThreshold(Math.min(0.5, ladder!.climbing), { skewness: 0 });
-  const cuts = cutsOf(first, shares, dimensions, draws);
+  const peaks = noisePeaks(first, shares, (rung) => dimensions + (rung > 0 ? climb!.freed : 0), draws);
+  const cuts = shares.map((share, rung) => levelOf(peaks[rung]!, share / (shares[rung - 1] ?? 1)));
+  const maxima = highestOf(peaks.at(-1)!, (shares.at(-1) ?? 1) * climbed);
   const { effectiveS, meanBeta, sky } = bank.observation.metric!;
   const rounding = ROUNDING.engine + driftMismatch(bank, segments);
   const nearest = nearestIn(
@@ -92,7 +60,7 @@ export function ladderHurdles(
   // The first pass sees only the slope, and so promises a star on a peak's flank less than it will get.
   const [slopes, afterOne] = [
     draws.chiSquared("slopes", dimensions),
-    cutsOf(first, [Math.max(leastShare, passes[1]!.share)], dimensions, draws)[0]!,
+    levelOf(peaks[0]!, Math.max(leastShare, passes[1]!.share)),
   ];
   const byPromise: Hurdle = {
     level: skewed(afterOne, meanSkewness(responses[0]!)),
@@ -103,7 +71,13 @@ export function ladderHurdles(
   };
   const onRungs = responses.map((each, rung): Hurdle => {
     const [skewness, fresh] = [meanSkewness(each), draws.normal(`rung ${rung}`)];
-    const level = rung < cuts.length ? skewed(cuts[rung]!, skewness) : threshold(skewness);
+    const level =
+      rung < cuts.length
+        ? skewed(cuts[rung]!, skewness)
+        : threshold(
+            skewness,
+            maxima.map((deviate) => skewed(deviate, skewness)),
+          );
     const noise = rung === 0 ? own : own.map((deviate, star) => onward(deviate, fresh[star]!));
     own = noise;
     return {
