@@ -65,7 +65,9 @@ function assertKnownKeys(config: Config, flags: Flags, where: string, otherKeys:
   const unknown = [...config.keys()].find((key) => !Object.hasOwn(flags, key) && !otherKeys.includes(key));
   if (unknown === undefined) return;
   const nearest = nearestKey(unknown, Object.keys(flags));
-  throw new SyntaxError(`${where}: the key "${unknown}" is not known. The nearest is "${nearest}"; --help lists all.`);
+  throw new SyntaxError(
+    `${where}: the key "${unknown}" is not known to this command. Its nearest is "${nearest}"; --help lists all.`,
+  );
 }
 
 /** The values of just those flags that a config has. */

@@ -1,5 +1,5 @@
 /** From a folder of results to its page. */
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import {
   type DepthPrediction,
@@ -8,10 +8,7 @@ import {
   limitRows,
   type Outlier,
   type OutlierDiagnostics,
-  parseCampaignSummary,
   parseDiagnostics,
-  parseFollowUps,
-  parseOutliers,
   parseRunRecord,
   parseStudy,
   parseTemplateTable,
@@ -20,17 +17,17 @@ import {
   type ScoredTemplate,
 } from "@skyhough/results";
 import { whileLocked } from "@skyhough/store";
-import { bandsOf, type Range } from "@skyhough/template-bank";
+import type { Range } from "@skyhough/template-bank";
 import { save } from "./files.js";
-import { type Finding, featuredOf, findingsOf, findingsWithIds, isConfirmed } from "./findings.js";
+import { type Finding, featuredOf, findingsWithIds, isConfirmed } from "./findings.js";
 import { documentOf } from "./page/document.js";
 import { distinctLines } from "./page/noise.js";
 import { NEARBY_HZ } from "./page/outliers.js";
-import { rangeIn } from "./page/region.js";
 import { answerIn, type SearchReport, searchContent } from "./page/search.js";
 import { studyContent } from "./page/study.js";
 import type { PosteriorPoint } from "./plots/fit.js";
 import { loudestByColumn } from "./plots/spectra.js";
+import { readFindings, readIfThere } from "./read-findings.js";
 import { collectToplist } from "./toplist-file.js";
 
 export interface ReportOptions {
@@ -50,11 +47,6 @@ export interface ReportOptions {
 
 const MAX_FEATURED = 200;
 const MAX_NEARBY = 5000;
-
-function readIfThere<T>(folder: string, name: string, parse: (text: string, source: string) => T): T | undefined {
-  const path = join(folder, name);
-  return existsSync(path) ? parse(readFileSync(path, "utf8"), path) : undefined;
-}
 
 const isOf = (outlier: Outlier, { frequencyHz, significance }: OutlierDiagnostics): boolean =>
   frequencyHz === outlier.frequencyHz && significance === outlier.significance;
@@ -130,20 +122,7 @@ function toplistDigest(rangeHz: Range, outliers: readonly Outlier[]) {
 async function readSearch(folder: string, run: RunRecord, options: ReportOptions): Promise<SearchReport> {
   const lacking = ["outliers.json", "toplist.csv"].find((name) => !existsSync(join(folder, name)));
   if (lacking) throw new Error(`${folder} has a run.json but no ${lacking}. Restore it from a copy.`);
-  const campaign = readIfThere(folder, "summary.json", parseCampaignSummary);
-  const searchedHz = campaign?.bands.reduce<Range>(
-    ([low, high], { lowHz, highHz }) => [Math.min(low, lowHz), Math.max(high, highHz)],
-    [Infinity, -Infinity],
-  );
-  const rangeHz = searchedHz ?? rangeIn(run.settings, "frequencyHz");
-  if (!rangeHz)
-    throw new SyntaxError(
-      `${join(folder, "run.json")} is damaged: it has no range of frequencies. Restore it from a copy.`,
-    );
-  const bands = (campaign?.bands ?? bandsOf(rangeHz)).length;
-  const searched = bands - (run.leftOut?.length ?? 0);
-  const followUps = readIfThere(folder, "followup.json", parseFollowUps);
-  const findings = findingsOf(readIfThere(folder, "outliers.json", parseOutliers)!, followUps?.results ?? [], searched);
+  const { campaign, rangeHz, bands, searched, followUps, findings } = readFindings(folder, run);
   const chosen = options.ids ? findingsWithIds(findings, options.ids) : featuredOf(findings, options.outliers ?? 10);
   const own = chosen.map(({ outlier }) => outlier);
   const limits = limitRows(campaign, readIfThere(folder, "upper-limits.json", parseUpperLimits));

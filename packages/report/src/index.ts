@@ -13,3 +13,4 @@ export {
 } from "./plots/sensitivity.js";
 export { type LoudestOptions, loudestPlot, type Marks, noiseModelPlot, noisePlot } from "./plots/spectra.js";
 export type { Axis, Guide, PlotOptions, Series, SeriesPlot, SeriesStyle } from "./plots/types.js";
+export { idsToFollow } from "./read-findings.js";

@@ -5,7 +5,7 @@ import { parseHTML } from "linkedom";
 import { expect, test } from "vitest";
 import { campaignFolder, followUp, outlier, searchFolder, studyFolder } from "../../../validation/report-fixtures.js";
 import { scratchFolder } from "../../../validation/scratch-folder.js";
-import { writeReport } from "../src/index.js";
+import { idsToFollow, writeReport } from "../src/index.js";
 
 const scratch = scratchFolder();
 let folders = 0;
@@ -51,6 +51,15 @@ test.each([
   expect(page.querySelector("h2").textContent).toBe(headline);
   expect(page.querySelector(".answer").textContent).toContain(detail);
   expect(page.querySelector("main").outerHTML).not.toMatch(/NaN|undefined|Infinity/);
+});
+
+test.each([
+  [1, { outliers: [outlier({ falseAlarmProbability: 0.005 }), outlier({ raRad: 1 })] }],
+  [0, { outliers: [outlier({ falseAlarmProbability: 0.005 })], settings: hundredBands }],
+  [0, { outliers: [outlier({ ...loud, vetoes: ["line"] })] }],
+  [0, { outliers: [outlier(loud)], followUps: [followUp(0, "inconclusive")] }],
+])("%d are left to follow up: those that the page calls candidates, and that have no verdict", (count, results) => {
+  expect(idsToFollow(searchFolder(newFolder(), results))).toEqual(results.outliers.slice(0, count).map(outlierId));
 });
 
 test("a confirmed star opens the page with its fit, units and errors, and not with the search's template", async () => {

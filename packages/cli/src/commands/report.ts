@@ -69,7 +69,7 @@ export async function finish(
     );
     tellWritten(folder, written);
   }
-  tellNext(nextStep(folder));
+  tellNext(await nextStep(folder));
 }
 
 export const reportCommand = (): Command =>
