@@ -46,13 +46,22 @@ test("with a notch and a loud vetoed line, a limit is within 1.5 times the clean
   expect(await onThreads(2)).toEqual(await onThreads(1));
 }, 400_000);
 
-test("very loud injections all count, as each would alone", async () => {
-  const sfts = simulatedRun({ ...RUN, days: 8 });
-  const region = { ...REGION, orbit: { ...REGION.orbit, asiniS: [1, 1] } };
-  const finished = await search(sfts, region, SETTINGS);
-  const options = { depths: [0.3], injections: 20, threads: 1 };
-  const { points } = await upperLimit(sfts, region, searchWith(SETTINGS), finished, options);
-  expect(points[0].detected).toBe(20);
+test("faint injections share a search, louder ones less, and those that the noise model would see have none in common", async () => {
+  const sfts = simulatedRun(RUN);
+  const finished = await search(sfts, REGION, SETTINGS);
+  const mostTogether = async (depth) => {
+    const counts = [];
+    const counting = (_, __, { whole }) => {
+      counts.push(whole.stars.length);
+      return finished;
+    };
+    await upperLimit(sfts, REGION, counting, finished, { depths: [depth], injections: 20 });
+    return Math.max(...counts);
+  };
+  const [faint, louder, loud] = [await mostTogether(50), await mostTogether(4), await mostTogether(0.5)];
+  expect(faint).toBeGreaterThan(louder);
+  expect(louder).toBeGreaterThan(1);
+  expect(loud).toBe(1);
 });
 
 test("a band that a notch mostly covers gets injections, however quiet the rest of it is", async () => {
