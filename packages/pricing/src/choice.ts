@@ -26,10 +26,19 @@ interface Option {
   readonly mostCandidates: number;
 }
 
+/** A lattice, and the most candidates that are worth their climb. */
+interface Rating {
+  readonly lattice: Lattice;
+  readonly mostCandidates: number;
+  readonly depth: number;
+}
+
 /** Of a step along each axis. Each is about twice as dear as the next. */
 const MISMATCHES = [0.35, 0.5, 0.7, 0.9, 1.15, 1.5, 1.9, 2.4, 3];
 /** The best of those is then moved by these factors, in turn. */
 const REFINEMENTS = [1.13, 1.13, 1.06];
+/** Candidates of noise raise the threshold. Where that decides the depth, fewer do better, and are tried by this factor. */
+const FEWER = 4;
 /** A lattice is not listed if a rough count puts it this far from the cost, either way. */
 const ROUGHLY = { over: 4, under: 40 };
 /** Bands within this factor in frequency share a lattice, and so do efforts within the second. */
@@ -84,9 +93,13 @@ function optionOf(setup: Setup, band: number, lattice: Lattice): Option {
 }
 
 /** As many candidates climb as the rest of the cost pays for. A shortlist is scored in any case. */
-function choiceOf({ lattice, least, leastCost, perCandidate, mostCandidates }: Option, cost: number): LadderChoice {
+function choiceOf(
+  { lattice, least, leastCost, perCandidate, mostCandidates }: Option,
+  cost: number,
+  most = Infinity,
+): LadderChoice {
   const more = cost > leastCost ? least.share * least.ladder!.templates + (cost - leastCost) / perCandidate : 0;
-  return { ...lattice, candidates: Math.max(candidatesIn(least), Math.floor(Math.min(mostCandidates, more))) };
+  return { ...lattice, candidates: Math.max(candidatesIn(least), Math.floor(Math.min(mostCandidates, most, more))) };
 }
 
 /**
@@ -98,17 +111,28 @@ export function ladderChooser(
   given: SettingsInput,
 ): (band: number, effort: number) => [LadderChoice, Bank] {
   const [predict, perEffort] = [depthPredictor(setup), effortCost(setup.segmented!.data.observedS)];
-  const [options, chosen] = [new Map<string, Option>(), new Map<string, Lattice>()];
+  const [options, chosen] = [new Map<string, Option>(), new Map<string, Rating>()];
   const optionAt = (band: number, lattice: Lattice): Option => {
     const key = JSON.stringify([band, lattice]);
     if (!options.has(key)) options.set(key, optionOf(setup, band, lattice));
     return options.get(key)!;
   };
-  const depthOf = (band: number, option: Option, cost: number): number => {
-    const own = withSettings(setup, ladderSettings(choiceOf(option, cost)));
-    return predict ? predict(band, own, bandUnits(own, band, option.bank)) : option.leastCost;
+  const ratingOf = (band: number, option: Option, cost: number): Rating => {
+    const withMost = (mostCandidates: number): Rating => {
+      const own = withSettings(setup, ladderSettings(choiceOf(option, cost, mostCandidates)));
+      const depth = predict ? predict(band, own, bandUnits(own, band, option.bank)) : option.leastCost;
+      return { lattice: option.lattice, mostCandidates, depth };
+    };
+    let best = withMost(Infinity);
+    for (let most = choiceOf(option, cost).candidates; most > candidatesIn(option.least); ) {
+      most /= FEWER;
+      const next = withMost(most);
+      if (next.depth <= best.depth) break;
+      best = next;
+    }
+    return best;
   };
-  const bestLattice = (band: number, cost: number): Lattice => {
+  const bestRating = (band: number, cost: number): Rating => {
     const rough = latticesFor(setup, band, given)
       .map((lattice) => ({
         lattice,
@@ -119,23 +143,24 @@ export function ladderChooser(
     const aim = Math.max(rough[0]!.cost, Math.min(rough.at(-1)!.cost, cost));
     const near = rough.filter((each) => each.cost <= ROUGHLY.over * aim && each.cost >= aim / ROUGHLY.under);
     const all = near.map(({ lattice }) => optionAt(band, lattice)).sort((a, b) => a.leastCost - b.leastCost);
-    const depths = new Map<Option, number>();
-    const bestWith = (more: readonly Option[]): Option => {
+    const ratings = new Map<Option, Rating>();
+    const cheapest = { lattice: all[0]!.lattice, mostCandidates: Infinity, depth: 0 };
+    const bestWith = (more: readonly Option[]): Rating => {
       for (const option of more)
-        if (option.leastCost <= cost && !depths.has(option)) depths.set(option, depthOf(band, option, cost));
-      return [...depths].sort((a, b) => b[1] - a[1])[0]?.[0] ?? all[0]!;
+        if (option.leastCost <= cost && !ratings.has(option)) ratings.set(option, ratingOf(band, option, cost));
+      return [...ratings.values()].sort((a, b) => b.depth - a.depth)[0] ?? cheapest;
     };
-    const refined = ({ lattice }: Option, factor: number): Option =>
+    const refined = ({ lattice }: Rating, factor: number): Rating =>
       bestWith(neighboursOf(lattice, factor, given).map((each) => optionAt(band, each)));
-    return REFINEMENTS.reduce(refined, bestWith(all)).lattice;
+    return REFINEMENTS.reduce(refined, bestWith(all));
   };
   return (band, effort) => {
     const top = Math.min(setup.bands.at(-1)!, Math.ceil(snapped(band + 1, SHARED.frequency, Math.ceil)) - 1);
     const step = snapped(effort, SHARED.effort, Math.floor);
-    if (!chosen.has(`${top} ${step}`)) chosen.set(`${top} ${step}`, bestLattice(top, step * perEffort));
-    const lattice = chosen.get(`${top} ${step}`)!;
+    if (!chosen.has(`${top} ${step}`)) chosen.set(`${top} ${step}`, bestRating(top, step * perEffort));
+    const { lattice, mostCandidates } = chosen.get(`${top} ${step}`)!;
     // Other bands' banks are not kept, as there may be thousands.
     const option = band === top ? optionAt(band, lattice) : optionOf(setup, band, lattice);
-    return [choiceOf(option, effort * perEffort), option.bank];
+    return [choiceOf(option, effort * perEffort, mostCandidates), option.bank];
   };
 }
