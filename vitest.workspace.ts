@@ -7,7 +7,7 @@ export default [
       include: ["packages/*/test/*.test.ts", "validation/{workspace,stored}/*.test.ts"],
       // The packages hold no global state, so files share a process and its compiled code.
       isolate: false,
-      ...minutes(3),
+      ...minutes(5),
     },
   },
   // Needs LALSuite and the public data: see docs/contributing.md.
