@@ -30,12 +30,17 @@ test.each(steps.map(([, code, shown]) => [/skyhough \S+/.exec(code)[0], code, sh
   },
 );
 
+// PyFstat draws its walkers from NumPy's generator, and its sampler has one of its own.
+const SEEDED = `import functools, numpy, ptemcee
+numpy.random.seed(1)
+ptemcee.Sampler.__init__ = functools.partialmethod(ptemcee.Sampler.__init__, random=numpy.random.RandomState(1))`;
+
 test("the Python page reads those results, searches again, and gets our 2F from PyFstat", async () => {
   const blocks = [...pageOf("python.md").matchAll(/^```python\n(.*?)^```/gms)].map(([, code]) => code);
   const summary = `print(json.dumps(dict(
     candidates=list(candidates.verdict), limits=len(limits), rungs=len(rungs), injected=int(efficiency.injections.sum()),
     directedHz=directed.frequencyHz[0], ours=star.fitTwoF, theirs=twoF, sampled=float(bestTwoF))))`;
-  const found = JSON.parse((await run("python", [...blocks, summary].join("\n"))).trim().split("\n").at(-1));
+  const found = JSON.parse((await run("python", [SEEDED, ...blocks, summary].join("\n"))).trim().split("\n").at(-1));
   expect(found).toMatchObject({ candidates: ["confirmed"], limits: 2, rungs: 20 * 4 });
   expect(found.injected).toBeGreaterThanOrEqual(2 * 4 * 20);
   expect(found.directedHz).toBeCloseTo(50.04, 3);
