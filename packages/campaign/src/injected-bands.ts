@@ -17,10 +17,8 @@ export interface InjectedBands {
 const CALIBRATION = { least: 5, share: 0.02 };
 /** An allowance for stars, and for lines and bumps that no list names. */
 const DISTURBED_SHARE = 0.1;
-/** 1, but for rounding. */
-const WHOLE_SHARE = 0.999;
 
-/** The bands of which listed lines take too much, in some detector, for them to be quiet. One that they take whole has nothing to inject into. */
+/** The bands of which listed lines take too much, in some detector, for them to be quiet. */
 function notchedBands({ bands, layouts, settings: { lines = [] } }: Subregion): Set<number> {
   const notched = new Set<number>();
   for (const { detector } of layouts) {
@@ -34,7 +32,7 @@ function notchedBands({ bands, layouts, settings: { lines = [] } }: Subregion): 
         );
       }
     }
-    for (const [band, share] of shares) if (1 - share < QUIET_SHARE && share < WHOLE_SHARE) notched.add(band);
+    for (const [band, share] of shares) if (1 - share < QUIET_SHARE) notched.add(band);
   }
   return notched;
 }

@@ -16,3 +16,18 @@ test("a notched band is priced with injections, and calibrates no other", () => 
   expect(calibrating).not.toContain(500);
   expect(bands.filter((band) => injectedShare(band) === 1)).toEqual([500, ...calibrating]);
 });
+
+test.each([
+  ["covers it whole", [{ lowHz: 49.9, highHz: 50.1 }]],
+  [
+    "is listed twice",
+    [
+      { lowHz: 50.01, highHz: 50.09 },
+      { lowHz: 50.01, highHz: 50.09 },
+    ],
+  ],
+])("a band calibrates no other if its notch %s", (_, lines) => {
+  const subregion = { bands: [500, 501], layouts: [{ detector: "H1" }], settings: { lines } };
+  const { isCarried } = injectedBands(subregion, { upperLimits: { calibrationBands: 2 } });
+  expect([500, 501].map(isCarried)).toEqual([true, false]);
+});
