@@ -51,6 +51,7 @@ test("a study and a limit search whole units, and judge each stage by its own th
   expect(
     calls.slice(1).every(({ whole, minSignificance }) => whole.region === region && minSignificance === undefined),
   ).toBe(true);
+  expect(calls.length).toBeLessThanOrEqual(17);
   expect(Math.max(...calls.slice(1).map(({ whole }) => whole.stars?.length ?? 0))).toBeGreaterThan(5);
   expect(strict.points.map(({ detected }) => detected)).toEqual([10, 0]);
   expect(strict.control.detected).toBe(0);
