@@ -39,8 +39,11 @@ function sweptRangeHz(track: Float64Array): Range {
 const overlapHz = (a: Range, b: Range): number => Math.max(0, Math.min(a[1], b[1]) - Math.max(a[0], b[0]));
 
 /** A function that says whether two or more stars may share a search. */
-export function sharingRuleIn(data: Pick<BandData, "sfts">): (stars: readonly Companion[]) => boolean {
-  const [trackOf, dataS] = [trackIn(data), sum(data.sfts.map((series) => sum([...ownSeconds(series)])))];
+export function sharingRuleIn(
+  { sfts }: Pick<BandData, "sfts">,
+  trackOf: (template: Template) => Float64Array,
+): (stars: readonly Companion[]) => boolean {
+  const dataS = sum(sfts.map((series) => sum([...ownSeconds(series)])));
   return (stars) => {
     const tracks = stars.map(({ star }) => trackOf(star));
     const ranges = tracks.map(sweptRangeHz);

@@ -1,6 +1,5 @@
 /** The upper limits of all of a finished search's bands, and their files. */
 
-import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import {
   formatUpperLimits,
@@ -11,7 +10,7 @@ import {
   parseUpperLimits,
   type UpperLimit,
 } from "@skyhough/results";
-import { type Identity, replaceFile, whileLocked } from "@skyhough/store";
+import { type Identity, readIfThere, replaceFile, whileLocked } from "@skyhough/store";
 import { bandsOf, type Region, rangeInBands } from "@skyhough/template-bank";
 import type { StudyData } from "./band-data.js";
 import type { FinishedSearch } from "./bar.js";
@@ -36,11 +35,10 @@ export interface LimitsFolderOptions
  * @internal
  */
 export function readLimitRows(folder: string): LimitRow[] {
-  const read = <T>(name: string, parse: (text: string, source: string) => T): T | undefined => {
-    const path = join(folder, name);
-    return existsSync(path) ? parse(readFileSync(path, "utf8"), path) : undefined;
-  };
-  return limitRows(read("summary.json", parseCampaignSummary), read("upper-limits.json", parseUpperLimits));
+  return limitRows(
+    readIfThere(folder, "summary.json", parseCampaignSummary),
+    readIfThere(folder, "upper-limits.json", parseUpperLimits),
+  );
 }
 
 /**

@@ -66,7 +66,8 @@ export function finderIn(
   { boxSteps, looksPastVetoes }: FinderRules,
   signal?: AbortSignal,
 ): Finder {
-  const [{ sfts, observation, marginBins }, trackOf, mayShare] = [data, trackIn(data), sharingRuleIn(data)];
+  const [{ sfts, observation, marginBins }, trackOf] = [data, trackIn(data)];
+  const mayShare = sharingRuleIn(data, trackOf);
   const distanceHz = (a: Template, b: Template) => trackDistance(trackOf(a), trackOf(b));
   const waveforms = sfts.map(waveformsIn);
   const withStars = (within: Region, injected: readonly Injected[]) =>

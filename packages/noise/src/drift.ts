@@ -24,7 +24,7 @@ const dot = (a: ArrayLike<number>, b: ArrayLike<number>): number =>
   Array.from(a).reduce((total, value, i) => total + value * b[i]!, 0);
 
 /** The weighted excess of one detector, and its variance: [part][column]. */
-function tableOf(fit: Fit, first: number, end: number, startGps: number, spanS: number) {
+function excessByPart(fit: Fit, first: number, end: number, startGps: number, spanS: number) {
   const [excess, variance] = [0, 1].map(() => Array.from({ length: PARTS }, () => new Float64Array(end - first)));
   const inflation = fit.spectrogram.inflation((end - first) / 2);
   forEachRow(fit, (row, powers, gains) => {
@@ -40,7 +40,7 @@ function tableOf(fit: Fit, first: number, end: number, startGps: number, spanS: 
 }
 
 /** Each column's lever: its distance from the middle, less what would give the whole run's shape a moment. */
-function leversOf({ excess, variance }: ReturnType<typeof tableOf>): Float64Array {
+function leversOf({ excess, variance }: ReturnType<typeof excessByPart>): Float64Array {
   const overRun = (parts: Float64Array[]) => parts.reduce((all, part) => all.map((total, i) => total + part[i]!));
   const [shape, spread] = [overRun(excess), overRun(variance)];
   const columns = shape.map((_, column) => column);
@@ -53,7 +53,7 @@ function leversOf({ excess, variance }: ReturnType<typeof tableOf>): Float64Arra
 function partsOf(fits: readonly Fit[], first: number, end: number, startGps: number, spanS: number): Part[] {
   const parts = Array.from({ length: PARTS }, () => ({ excess: 0, moment: 0, excessVariance: 0, momentVariance: 0 }));
   for (const fit of fits) {
-    const table = tableOf(fit, first, end, startGps, spanS);
+    const table = excessByPart(fit, first, end, startGps, spanS);
     const levers = leversOf(table);
     const squares = levers.map((lever) => lever * lever);
     parts.forEach((part, i) => {

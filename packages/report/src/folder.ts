@@ -16,7 +16,7 @@ import {
   type RunRecord,
   type ScoredTemplate,
 } from "@skyhough/results";
-import { whileLocked } from "@skyhough/store";
+import { readIfThere, whileLocked } from "@skyhough/store";
 import type { Range } from "@skyhough/template-bank";
 import { save } from "./files.js";
 import { type Finding, featuredOf, findingsWithIds, isConfirmed } from "./findings.js";
@@ -27,7 +27,7 @@ import { answerIn, type SearchReport, searchContent } from "./page/search.js";
 import { studyContent } from "./page/study.js";
 import type { PosteriorPoint } from "./plots/fit.js";
 import { loudestByColumn } from "./plots/spectra.js";
-import { readFindings, readIfThere } from "./read-findings.js";
+import { readFindings } from "./read-findings.js";
 import { collectToplist } from "./toplist-file.js";
 
 export interface ReportOptions {

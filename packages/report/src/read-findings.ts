@@ -1,19 +1,10 @@
 /** What a finished search's folder says of its outliers. */
-import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseCampaignSummary, parseFollowUps, parseOutliers, parseRunRecord, type RunRecord } from "@skyhough/results";
+import { readIfThere } from "@skyhough/store";
 import { bandsOf, type Range } from "@skyhough/template-bank";
 import { findingsOf, standsOut, survives } from "./findings.js";
 import { rangeIn } from "./page/region.js";
-
-export function readIfThere<T>(
-  folder: string,
-  name: string,
-  parse: (text: string, source: string) => T,
-): T | undefined {
-  const path = join(folder, name);
-  return existsSync(path) ? parse(readFileSync(path, "utf8"), path) : undefined;
-}
 
 export function readFindings(folder: string, run: RunRecord) {
   const campaign = readIfThere(folder, "summary.json", parseCampaignSummary);

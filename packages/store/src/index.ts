@@ -15,3 +15,4 @@ export {
 } from "./journal.js";
 export { assertLocksHeld, FolderInUse, isLocked, whileLocked } from "./lock.js";
 export { removePartials } from "./partial.js";
+export { readIfThere } from "./read.js";
